@@ -1,0 +1,3 @@
+from nfcspec.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Every output that is a function of the results record."""

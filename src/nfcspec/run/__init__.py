@@ -1,0 +1,1 @@
+"""Running the suite: detection, the pytest plugin and verdicts."""

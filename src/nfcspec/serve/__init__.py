@@ -1,0 +1,1 @@
+"""Servers that put a reference reader in front of other programs."""

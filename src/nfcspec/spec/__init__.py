@@ -1,0 +1,1 @@
+"""The YAML specifications: loading, byte patterns, decoding and feature generation."""

@@ -1,0 +1,1 @@
+"""Frame, APDU and ATR codecs. No I/O."""
