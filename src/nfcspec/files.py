@@ -16,6 +16,12 @@ def suite_root() -> Path:
     return packaged if packaged.is_dir() else package.parents[1]
 
 
+def cache_folder() -> Path:
+    # platformdirs would cost a short command more time than the cache saves it.
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+    return Path(base or os.path.expanduser("~/.cache")) / "nfcspec"  # noqa: PTH111 - Path.home can raise
+
+
 def guess_encoding(start: bytes) -> str:
     """The Unicode encoding that a file's first bytes point to."""
     if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):

@@ -50,6 +50,35 @@ TAG_KINDS = {
 }
 """Each kind beside the name that steps and reports use."""
 
+_CLASSIC = ("classic-1k", "classic-4k", "classic-mini")
+_TYPE_2 = ("ultralight", "ntag213", "ntag215", "ntag216", "ultralight-c")
+TAG_FAMILIES = {
+    "classic": ("MIFARE Classic", _CLASSIC),
+    "type-1": ("Type 1 tag", ("topaz", "topaz-512")),
+    "type-2": ("Type 2 tag", _TYPE_2),
+    "type-a": ("Type A tag", (*_CLASSIC, *_TYPE_2, "desfire", "iso14443-4a")),
+    "iso14443-4": ("ISO 14443-4 tag", ("iso14443-4a", "iso14443-4b")),
+    "any": ("tag", tuple(kind for kind in TAG_KINDS if kind != "dep-peer")),
+}
+"""What a scenario asks for when several kinds will do. A reference gets the first."""
+
+
+def tag_phrase(name: str) -> str:
+    """A kind or family as a step says it: "a Topaz", "an NTAG213"."""
+    title = TAG_KINDS.get(name) or TAG_FAMILIES[name][0]
+    return f"{'an' if title.startswith(('ISO', 'NTAG')) else 'a'} {title}"
+
+
+def find_tag_kinds(words: str) -> tuple[str, ...]:
+    """The kinds that a step's "MIFARE Classic", "NTAG213" or "classic-1k" stands for."""
+    known: dict[str, tuple[str, ...]] = {}
+    for name, (title, kinds) in {**{k: (t, (k,)) for k, t in TAG_KINDS.items()}, **TAG_FAMILIES}.items():
+        known[name] = known[title] = kinds
+    for name, found in known.items():
+        if words.lower() in (name.lower(), f"{name.lower()} tag", name.lower().removesuffix(" tag")):
+            return found
+    raise UsageError(f"unknown tag {words!r}; {suggest(words, known)}")
+
 
 def find_model(name: str) -> Model:
     key = name.strip().lower()
