@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import select
 import selectors
 import socket
 import sys
@@ -19,8 +20,6 @@ T = TypeVar("T")
 Timing = Literal["instant", "real"]
 Callback = Callable[[], object]
 
-_TICK = 0.001
-"""epoll and poll round a time-out up to this."""
 _LONGEST_WAIT = 3600.0
 _MOMENT = 1e-6
 
@@ -81,7 +80,7 @@ class Loop:
                 results.append(function())
             except BaseException as error:  # pytest's own failures are no Exceptions
                 errors.append(error)
-            self._catch_up()
+            self.catch_up()
             done.set()
 
         with self._lock:
@@ -94,12 +93,18 @@ class Loop:
             raise errors[0]
         return results[0]
 
+    def catch_up(self) -> None:
+        """Let the devices react now, as they otherwise do when the callback returns."""
+        finish = self.clock.skip_work if self.timing == "instant" else self._run_due_timers
+        while not self._attempt(finish):
+            pass
+
     def run(self) -> None:
         """Serve until `stop`."""
         self._thread = threading.get_ident()
         self._synced = time.perf_counter()
         try:
-            self._catch_up()
+            self.catch_up()
             while not self._stopping:
                 self._turn()
         finally:
@@ -131,23 +136,21 @@ class Loop:
                 self._attempt(callbacks[0])
             if events & selectors.EVENT_WRITE and callbacks[1] is not None:
                 self._attempt(callbacks[1])
-            self._catch_up()
+            self.catch_up()
         if not ready:
-            self._catch_up()
+            self.catch_up()
 
     def _wait(self) -> list[tuple[selectors.SelectorKey, int]]:
         due = self.clock.next_due()
         if due is None:
             return self._selector.select()
-        left = due - self.clock.now - (time.perf_counter() - self._synced)
-        if self.timing == "instant" or left <= 0:
-            return self._selector.select(min(left, _LONGEST_WAIT))
-        if left > 2 * _TICK:
-            return self._selector.select(min(left - 1.5 * _TICK, _LONGEST_WAIT))
-        ready = self._selector.select(0)
-        if not ready:
-            time.sleep(min(left, _TICK / 4))
-        return ready
+        left = min(due - self.clock.now - (time.perf_counter() - self._synced), _LONGEST_WAIT)
+        if left > 0 and hasattr(self._selector, "fileno"):
+            # epoll rounds a time-out up to a millisecond, which is 11 bytes at 115200 baud. select does not.
+            with contextlib.suppress(ValueError):
+                select.select([self._selector], [], [], left)
+                left = 0
+        return self._selector.select(left)
 
     def _pass_time(self, *, spare_timers: bool) -> None:
         now = time.perf_counter()
@@ -158,11 +161,6 @@ class Loop:
         if due is not None and self.clock.now + 2 * _MOMENT < due <= moment:
             moment = due - _MOMENT
         while not self._attempt(lambda: self.clock.advance_to(moment)):
-            pass
-
-    def _catch_up(self) -> None:
-        finish = self.clock.skip_work if self.timing == "instant" else self._run_due_timers
-        while not self._attempt(finish):
             pass
 
     def _run_due_timers(self) -> None:
