@@ -14,6 +14,10 @@ class NotRecorded(DeviceError):
     """A replay was asked for something that its recording does not hold."""
 
 
+class EscapeRefused(DeviceError):
+    """The command needs PC/SC escape commands, which the driver refuses. It was not sent; the link lives."""
+
+
 class Link(ABC):
     """A connection to one device. Any method raises DeviceError once the device is lost."""
 
