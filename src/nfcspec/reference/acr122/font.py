@@ -1,0 +1,31 @@
+"""A small font for the LCD. The datasheet's own glyphs are not published (erratum L-22)."""
+
+# From the space to the tilde. Each glyph is eight rows of five pixels, one base-32 digit for each row.
+_GLYPHS = """
+00000000 44444040 AA000000 0AVAVA00 4FKE5U40 PP248JJ0 8KK8LID0 44000000
+24888420 84222480 0A4V4A00 044V4400 00000448 000E0000 00000040 11248GG0
+EHJLPHE0 4C4444E0 EH168GV0 U11E11U0 26AIV220 VGU111U0 EGGUHHE0 V1224440
+EHHEHHE0 EHHF11E0 00400400 00400448 02484200 00V0V000 08424800 EH164040
+EHNLNGE0 4AHHVHH0 UHHUHHU0 FGGGGGF0 UHHHHHU0 VGGUGGV0 VGGUGGG0 FGGJHHF0
+HHHVHHH0 V44444V0 11111HE0 HIKOKIH0 GGGGGGV0 HRLHHHH0 HPPLJJH0 EHHHHHE0
+UHHUGGG0 EHHHHLE1 UHHUIHH0 FGGE11U0 V4444440 HHHHHHE0 HHHAA440 HHHHLRH0
+HHA4AHH0 HHA44440 V1248GV0 E88888E0 GG842110 E22222E0 4AH00000 0000000V
+84000000 00E1FHF0 GGUHHHU0 00FGGGF0 11FHHHF0 00EHVGF0 78U88880 00FHHF1E
+GGUHHHH0 40C444E0 2062222C GGHISIH0 C4444430 00ULLLL0 00UHHHH0 00EHHHE0
+00UHHUGG 00FHHF11 00NOGGG0 00FGE1U0 88U88870 00HHHHF0 00HHAA40 00HHLLA0
+00HA4AH0 00HHHF1E 00V248V0 64484460 44444444 C44244C0 008L2000
+""".split()  # noqa: SIM905
+_BOX = "VHHHHHV0"
+
+
+def glyph(character: str, *, tall: bool, bold: bool, wide: bool) -> list[bytes]:
+    """Its rows of pixels: 8 wide or 16, 8 high or 16. A character outside ASCII is drawn as a box."""
+    index = ord(character) - 0x20
+    rows = []
+    for digit in _GLYPHS[index] if 0 <= index < len(_GLYPHS) else _BOX:
+        pixels = int(digit, 32) << 2
+        if bold:
+            pixels |= pixels >> 1
+        row = int("".join(2 * bit for bit in f"{pixels:08b}"), 2).to_bytes(2) if wide else bytes([pixels])
+        rows += [row] * (1 + tall)
+    return rows
