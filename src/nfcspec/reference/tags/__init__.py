@@ -8,6 +8,8 @@ from nfcspec.errors import UsageError, suggest
 from nfcspec.reference.tags.base import ReferenceTag
 from nfcspec.reference.tags.options import Options
 
+__all__ = ["KINDS", "ReferenceTag", "build_tag"]
+
 # Module and class by name, so that a command imports only the tags that it uses.
 KINDS = {
     "classic-mini": ("classic", "Classic"),

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from nfcspec.reference.tags.base import RandomSource
+
 SELECT, READ_BINARY, UPDATE_BINARY, GET_CHALLENGE = 0xA4, 0xB0, 0xD6, 0x84
 BY_NAME = 0x04
 
@@ -52,6 +54,12 @@ def parse_apdu(raw: bytes) -> Apdu | None:
         if not data or len(data) != raw[4] or len(le) > 1:
             return None
     return Apdu(raw[0], raw[1], raw[2], raw[3], data, le[0] if le else None)
+
+
+def get_challenge(random: RandomSource, apdu: Apdu) -> bytes:
+    if apdu.le is None or apdu.data:
+        return WRONG_LENGTH
+    return WRONG_PARAMETERS if apdu.p1 or apdu.p2 else random.take(apdu.le or 256) + OK
 
 
 def read_binary(content: bytearray, apdu: Apdu) -> bytes:

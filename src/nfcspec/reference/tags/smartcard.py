@@ -72,9 +72,7 @@ class Applet:
         if apdu.cla != 0x00:
             return iso.UNKNOWN_CLASS
         if apdu.ins == iso.GET_CHALLENGE:
-            if apdu.le is None or apdu.data:
-                return iso.WRONG_LENGTH
-            return iso.WRONG_PARAMETERS if apdu.p1 or apdu.p2 else self._random.take(apdu.le or 256) + iso.OK
+            return iso.get_challenge(self._random, apdu)
         if apdu.ins == iso.SELECT:
             return self._select(apdu)
         if apdu.ins in (iso.READ_BINARY, iso.UPDATE_BINARY):
