@@ -46,7 +46,7 @@ class Acr122S(SerialReader):
         answer = yield from super()._pass_to_chip(command)
         # The same first bytes mean something else to a FeliCa or ISO 14443-4 tag.
         if command[1] == _IN_LIST_PASSIVE_TARGET:
-            self._target_is_topaz = command[3:4] == _JEWEL and answer[2] > 0
+            self._target_is_topaz = command[3:4] == _JEWEL and len(answer) > 3
         elif command[1] == _IN_AUTO_POLL:
             self._target_is_topaz = answer[3:4] == _JEWEL
         elif command[1] in (_IN_JUMP_FOR_PSL, _IN_JUMP_FOR_DEP):

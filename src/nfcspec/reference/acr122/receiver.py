@@ -60,8 +60,10 @@ class Receiver:
         return True
 
     def _good_frame(self) -> int | None:
-        for offset, byte in enumerate(self._buffer):
-            if byte in self._start_bytes:
+        offset = -1
+        # Any length that is allowed ends in two zeros, four bytes after the STX.
+        while (offset := self._buffer.find(b"\x00\x00", offset + 5) - 4) >= 0:
+            if self._buffer[offset] in self._start_bytes:
                 piece = self._piece_at(offset)
                 if piece.kind == "message" and piece.fault is None:
                     return offset

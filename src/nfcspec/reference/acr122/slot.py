@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from nfcspec.reference.acr122.apdu import Refused
-from nfcspec.reference.acr122.card import CARD_TYPES, Card, CardType
+from nfcspec.reference.acr122.card import CARD_TYPES, FELICA_424, Card, CardType
 from nfcspec.reference.acr122.chip_line import ChipLine
 from nfcspec.reference.clock import Process
 
@@ -55,7 +55,8 @@ class Slot:
         found = None
         if self.antenna_on:
             polls = [(kind, kind.poll) for kind in CARD_TYPES]
-            if self.card is not None:
+            # FeliCa is always tried at 212 kbps first, even if it was last found at 424.
+            if self.card is not None and self.card.type is not FELICA_424:
                 polls.insert(0, (self.card.type, self.card.poll))
             wanted = [poll for poll in polls if poll[0].bit & self.parameter]
             try:
@@ -82,7 +83,7 @@ class Slot:
         found = None
         for card_type, poll in polls:
             answer = yield from self.ask(_LIST_ONE + poll)
-            if answer[2]:
+            if answer[4:]:
                 found = Card.parse(card_type, answer[4:])
                 break
         for setting in self._host_settings.values():
