@@ -4,8 +4,9 @@ from typing import Literal
 
 from msgspec import Struct
 
-from nfcspec.record import Device, Exchange, Run, Scenario, Span, Verdict
-from nfcspec.report.digest import Digest
+from nfcspec.record import Device, Exchange, Run, Scenario, Verdict
+from nfcspec.report.digest import Digest, plural
+from nfcspec.report.evidence import offsets_in
 
 FORMAT = 1
 SLOWER_FACTOR = 2.0
@@ -81,6 +82,18 @@ class Diff(Struct):
     regressed: bool
     warnings: list[str]
     devices: list[DeviceDiff]
+
+    @property
+    def headline(self) -> str:
+        count = sum(len(device.regressions) for device in self.devices)
+        return plural(count, "regression") if count else "No regressions"
+
+    def counts(self) -> dict[str, int]:
+        """Over all devices, by the heading of each kind of change that occurs."""
+        counts = {name: sum(len(getattr(d, kind)) for d in self.devices) for kind, name in KINDS.items()}
+        counts["Much slower"] = sum(len(device.slower) for device in self.devices)
+        occurring = {name: count for name, count in counts.items() if count}
+        return occurring | {"Unchanged": sum(device.unchanged for device in self.devices)}
 
 
 def is_bad(scenario: Scenario, strict: bool) -> bool:
@@ -186,43 +199,38 @@ def _classify(before: Scenario | None, after: Scenario | None, strict: bool) -> 
 
 def _changed_reply(old: list[Exchange], new: list[Exchange]) -> ReplyChange | None:
     """The first reply that differs. Set-up and clean-up depend on what ran before, so they are left out."""
-    for before, after in zip(_by_steps(old), _by_steps(new), strict=False):
+    made = ([exchange for exchange in exchanges if exchange.step is not None] for exchanges in (old, new))
+    for before, after in zip(*made, strict=False):
         if (before.step, before.command) != (after.step, after.command):
             break
-        if before.received == after.received:
-            continue
-        first, second = _fixed_bytes(before), _fixed_bytes(after)
-        offsets = [
-            at for (_, a), (at, b) in zip(first, second, strict=False) if a != b and "XX" not in (a, b)
-        ]
-        offsets += [at for at, _ in second[len(first) :]]
-        if offsets or len(first) != len(second) or None in (before.received, after.received):
-            if len(before.received or "") == len(after.received or ""):
-                # Where only one side knows that bytes are open, as after a failure, they are open in both.
-                offsets = _differing_in_place(before, after)
-                if not offsets and None not in (before.received, after.received):
-                    continue
+        if before.received != after.received and (offsets := _differences(before, after)) is not None:
             return ReplyChange(after.command, after.sent, before.received, after.received, offsets)
     return None
 
 
-def _by_steps(exchanges: list[Exchange]) -> list[Exchange]:
-    return [exchange for exchange in exchanges if exchange.step is not None]
+def _differences(before: Exchange, after: Exchange) -> list[int] | None:
+    """Where the new reply differs from the old, or None if only open bytes do."""
+    if before.received is None or after.received is None:
+        return []
+    first, second = _fixed_bytes(before), _fixed_bytes(after)
+    if len(before.received) == len(after.received):
+        # Byte against byte, so that what either run knows to be open is open in both.
+        offsets = [at for at, pair in second.items() if not _alike(first.get(at, pair), pair)]
+        return offsets or None
+    # A longer UID moves everything that follows it.
+    lined_up = zip(first.values(), second.items(), strict=False)
+    offsets = [at for earlier, (at, pair) in lined_up if not _alike(earlier, pair)] + [*second][len(first) :]
+    return offsets if offsets or len(first) != len(second) else None
 
 
-def _offsets(spans: list[Span], size: int) -> set[int]:
-    return {at for offset, length in spans for at in range(max(offset, 0), min(offset + length, size))}
-
-
-def _fixed_bytes(exchange: Exchange) -> list[tuple[int, str]]:
+def _fixed_bytes(exchange: Exchange) -> dict[int, str]:
     pairs = (exchange.received or "").split()
-    left_open = _offsets(exchange.received_open, len(pairs))
-    return [(at, pair) for at, pair in enumerate(pairs) if at not in left_open]
+    left_open = offsets_in(exchange.received_open, len(pairs))
+    return {at: pair for at, pair in enumerate(pairs) if at not in left_open}
 
 
-def _differing_in_place(before: Exchange, after: Exchange) -> list[int]:
-    first = dict(_fixed_bytes(before))
-    return [at for at, b in _fixed_bytes(after) if (a := first.get(at, b)) != b and "XX" not in (a, b)]
+def _alike(first: str, second: str) -> bool:
+    return first == second or "XX" in (first, second)
 
 
 def _slowdowns(old: Device, new: Device) -> list[Slowdown]:

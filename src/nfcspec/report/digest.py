@@ -8,14 +8,14 @@ from statistics import median
 from typing import NamedTuple
 
 from nfcspec.models import MODELS
-from nfcspec.record import VERDICTS, Device, Erratum, Scenario, Verdict
+from nfcspec.record import VERDICTS, Device, Erratum, Item, Scenario, Verdict
 from nfcspec.terminal import printable
 
 WORST_FIRST: tuple[Verdict, ...] = ("fail", "error", "deviation", "inconclusive", "skipped", "pass")
 
 Tally = dict[Verdict, int]
 
-_ORIGINS = {
+ORIGINS = {
     "reference": "Reference reader: a software model, not hardware",
     "replay": "Replay of a recording: no device was connected",
 }
@@ -28,12 +28,6 @@ _CAUSES = {
     "precondition": "a precondition did not hold",
     "unselected": "it was not selected",
     "stopped": "the run stopped first",
-}
-BASES = {
-    "datasheet": "the datasheet says so",
-    "erratum": "the datasheet, as an erratum corrects it",
-    "observed": "public reports of real readers",
-    "assumed": "an assumption, where the documents are silent",
 }
 
 
@@ -52,6 +46,12 @@ class Omission(NamedTuple):
     scenarios: list[Scenario]
     blocks: bool
     """Whether they keep the device from being called conformant."""
+
+    @property
+    def explanation(self) -> str:
+        if self.scenarios[0].remedy:
+            return f"To run {'it' if len(self.scenarios) == 1 else 'them'}, {self.why}"
+        return self.why[:1].upper() + self.why[1:] + ("" if self.blocks else " (does not affect the result)")
 
 
 class Timing(NamedTuple):
@@ -94,9 +94,10 @@ class Digest:
         self.tally = tally(device.scenarios)
         model = MODELS.get(device.model or "")
         self.model = model.title if model else device.model or "Unidentified device"
-        self.caveat = _ORIGINS.get(device.origin, "")
+        self.caveat = ORIGINS.get(device.origin, "")
         """Why this must not be taken for a test of hardware."""
         self.titles = {s.source: s.title for document in device.documents for s in document.sections}
+        self.errata_by_id = {erratum.id: erratum for erratum in device.errata}
         self.waived = [scenario for scenario in device.scenarios if scenario.waiver]
 
     @property
@@ -104,9 +105,12 @@ class Digest:
         return self.device.result.replace("-", " ")
 
     @property
+    def heading(self) -> str:
+        return f"{self.model}, {self.device.firmware}" if self.device.firmware else self.model
+
+    @property
     def label(self) -> str:
-        firmware = self.device.firmware
-        return f"{self.device.device} ({self.model}{f', {firmware}' if firmware else ''})"
+        return f"{self.device.device} ({self.heading})"
 
     def cite(self, source: str) -> str:
         title = self.titles.get(source, "")
@@ -146,6 +150,11 @@ class Digest:
             groups.setdefault((why, scenario.undecided), []).append(scenario)
         found = [Omission(why, scenarios, blocks) for (why, blocks), scenarios in groups.items()]
         return sorted(found, key=lambda omission: (not omission.blocks, -len(omission.scenarios)))
+
+    @cached_property
+    def unchecked(self) -> list[Item]:
+        covered = {item for scenario in self.device.scenarios for item in scenario.covers}
+        return [item for item in self.device.items if item.id not in covered]
 
     @cached_property
     def errata(self) -> list[tuple[Erratum, int]]:

@@ -1,8 +1,10 @@
 """Picks out the bytes that prove a verdict."""
 
+import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from nfcspec.record import DecodedField, Exchange, Mismatch, Scenario
+from nfcspec.record import DecodedField, Exchange, Mismatch, Picture, Scenario, Span
 
 NOTHING = "(no reply)"
 
@@ -24,6 +26,10 @@ class FieldRow(NamedTuple):
 
 def cut(pairs: str, offset: int, length: int) -> str:
     return pairs[3 * offset : 3 * (offset + length)].strip()
+
+
+def offsets_in(spans: list[Span], size: int) -> set[int]:
+    return {at for offset, length in spans for at in range(max(offset, 0), min(offset + length, size))}
 
 
 def mark(exchange: Exchange) -> Marked:
@@ -67,3 +73,11 @@ def comparison(exchange: Exchange) -> list[tuple[str, str]]:
         indent = " " * len(marked.before) if marked.differing else ""
         lines.append(("", f"{indent}{'^' * len(marked.differing)} {exchange.mismatch.field}".rstrip()))
     return lines
+
+
+def lit_runs(picture: Picture) -> Iterator[tuple[int, int, int]]:
+    """The x, y and width of each horizontal run of lit pixels."""
+    for y, row in enumerate(picture.rows):
+        bits = "".join(f"{int(digit, 16):04b}" for digit in re.sub("[^0-9A-Fa-f]", "0", row))
+        for found in re.finditer("1+", bits[: picture.width]):
+            yield found.start(), y, len(found[0])

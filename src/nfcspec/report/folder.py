@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import importlib
 import os
 import re
 import shutil
@@ -32,9 +33,7 @@ def prepare_folder(path: Path, force: bool, pdf: bool = False) -> Path:
     Returns the folder into which allure-pytest is to write.
     """
     if pdf:
-        from nfcspec.report.pdf import require_pdf_support
-
-        require_pdf_support()
+        _require_pdf_library()
     with _explained(path):
         if path.exists() and not path.is_dir():
             raise UsageError(f"{path}: is a file, but the reports need a folder")
@@ -95,6 +94,13 @@ def write_reports(
         finally:
             shutil.rmtree(staging, ignore_errors=True)
     return folder
+
+
+def _require_pdf_library() -> None:
+    try:
+        importlib.import_module("nfcspec.report.pdf")
+    except ImportError as error:
+        raise UsageError(f"--pdf needs ReportLab ({error}); install it with: pip install reportlab") from None
 
 
 def _stage(staging: Path, runs: list[Run], records: list[bytes], pdf: bool, live: bool) -> None:

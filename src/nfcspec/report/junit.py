@@ -73,8 +73,11 @@ def _case(digest: Digest, scenario: Scenario, classname: str) -> str:
     element = _ELEMENTS.get(scenario.verdict)
     if element is None:
         return f"{start}><system-out>{_text(message)}</system-out></testcase>\n"
+    if element == "skipped":
+        # Text, not an attribute: the older of Jenkins's schemas allows none here.
+        return f"{start}><skipped>{_text(message)}</skipped></testcase>\n"
     kind = "waived" if scenario.waiver else scenario.verdict
-    body = "" if element == "skipped" else _text(_account(digest, scenario))
+    body = _text(_account(digest, scenario))
     return f'{start}><{element} type="{kind}" message={_quoted(message)}>{body}</{element}></testcase>\n'
 
 

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from nfcspec.record import Run, Scenario
 from nfcspec.report.console import paint, paint_tally, paragraph, show
-from nfcspec.report.diff import KINDS, compare
+from nfcspec.report.diff import compare
 from nfcspec.report.digest import Digest, SectionRow, one_line, plural, tally
 from nfcspec.report.evidence import comparison, deciding_exchange
+from nfcspec.report.wording import warnings_of
 
 MOST_FAILURES = 10
 MOST_LINES = 8
@@ -31,6 +32,15 @@ def print_summary(run: Run, folder: Path | None, baseline: Run | None = None) ->
     if folder:
         lines += ["", f"Report: {one_line(str(folder / 'report.html'))}"]
     show(lines)
+
+
+def print_results(runs: list[Run], folder: Path, pdf: bool) -> None:
+    """The short form, for runs that are rendered again."""
+    lines = _results([Digest(device) for run in runs for device in run.devices])
+    lines += map(one_line, warnings_of(runs))
+    show(
+        lines + [f"Report: {one_line(str(folder / name))}" for name in ["report.html"] + ["report.pdf"] * pdf]
+    )
 
 
 def _sections(digest: Digest, fold: bool) -> list[str]:
@@ -113,11 +123,8 @@ def _caveats(digests: list[Digest]) -> list[str]:
 
 def _against(baseline: Run, run: Run) -> list[str]:
     diff = compare(baseline, run, behaviour=False)
-    counts: Counter[str] = Counter()
-    for device in diff.devices:
-        counts.update({KINDS[kind].lower(): len(changes) for kind, changes in device.groups().items()})
     verdict = paint("worse", "fail", bold=True) if diff.regressed else paint("no worse", "pass", bold=True)
-    details = ", ".join(f"{kind}: {count}" for kind, count in counts.items()) or "the same verdicts"
+    details = ", ".join(f"{name.lower()}: {count}" for name, count in diff.counts().items())
     regressions = [f"  regression: {one_line(c.id)}" for device in diff.devices for c in device.regressions]
     warnings = [f"  {paint('warning:', 'warning')} {one_line(warning)}" for warning in diff.warnings]
     return ["", f"Against the baseline: {verdict} ({details})", *_at_most(regressions, "  "), *warnings]
