@@ -49,7 +49,8 @@ def command(**options: Any) -> int:
             signal.signal(getattr(signal, name), stop)
     if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # as nohup has it
         signal.signal(signal.SIGHUP, stop)
-    with Server(settings) as server:
+    server = Server(settings)
+    with server:
         if not signalled:
             addresses = " ".join(station.address for station in server.stations)
             with contextlib.suppress(BrokenPipeError):

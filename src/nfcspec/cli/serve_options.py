@@ -26,6 +26,13 @@ _OPTIONS = (
         "--timing", type=click.Choice(["instant", "real"]), default="instant", show_default=True,
         help="'real' adds wire time and the documented delays, and heeds the host's baud rate.",
     ),
+    click.option(
+        "--pcsc-strict", is_flag=True, help="Refuse escape commands, as libccid does by default."
+    ),
+    click.option(
+        "--pcsc-slots", metavar="N", type=click.IntRange(1, 255), default=16, show_default=True,
+        help="The size of the reader table in the clients' pcsc-lite: 48 on RHEL 9.",
+    ),
 )  # fmt: skip
 
 

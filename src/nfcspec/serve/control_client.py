@@ -13,7 +13,7 @@ _TIMEOUT = 30
 _MAX_ANSWER = 2**20
 
 
-def request(path: Path, action: str, **arguments: object) -> Any:
+def request(path: Path, action: str, /, **arguments: object) -> Any:
     """Have the server at `path` do `action`, and return its result or raise its error."""
     try:
         connection, token = _connect(path)

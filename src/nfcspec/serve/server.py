@@ -31,6 +31,8 @@ class Settings(NamedTuple):
     record: Path | None = None
     control: Path | None = None
     timing: Timing = "instant"
+    pcsc_strict: bool = False
+    pcsc_slots: int = 16
 
 
 class Server:
@@ -113,7 +115,7 @@ class Server:
         if isinstance(faulty, FaultyStreamReader):
             return SerialStation(self.loop, faulty, place)
         assert isinstance(place, Path)
-        return PcscStation(self.loop, faulty, place)
+        return PcscStation(self.loop, faulty, place, self.settings.pcsc_strict, self.settings.pcsc_slots)
 
     def _record_paths(self, count: int) -> list[Path]:
         first = self.settings.record

@@ -1,7 +1,6 @@
 """A station is one reference reader at one address, with its faults and its taps."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from pathlib import Path
 
 from nfcspec.errors import UsageError
@@ -12,9 +11,12 @@ from nfcspec.serve.ports import OnInput, Port, PtyPort, TcpPort
 from nfcspec.serve.sockets import MAX_SOCKET_PATH, fits_a_socket
 from nfcspec.serve.taps import Tap, TappedUsbReader
 from nfcspec.serve.uart import Wire, overhear
+from nfcspec.wire import pn532
 
 _MAX_BACKLOG = 1024
 """Bytes on their way along a line, beyond which the host has to wait."""
+_BAUD_RATE_SET = pn532.encode(b"\xd5\x11")
+"""After this reply a PN532 changes its rate on the host's ACK."""
 
 
 class Station(ABC):
@@ -43,6 +45,8 @@ class Station(ABC):
 class SerialStation(Station):
     """`where` is the link to a new pseudo-terminal, or a host and a port to listen on."""
 
+    reader: StreamReader
+
     def __init__(self, loop: Loop, faulty: FaultyStreamReader, where: Path | tuple[str, int]) -> None:
         super().__init__(faulty)
         self._loop, self._clock, self._faulty, self._where = loop, loop.clock, faulty, where
@@ -52,6 +56,7 @@ class SerialStation(Station):
         self._on_input: OnInput = self._leave_host if real else self._input
         faulty.on_output = self._leave_reader if real else self._output
         self._port: Port | None = None
+        self._awaiting_ack = False
         self._open()
 
     def close(self) -> None:
@@ -97,11 +102,17 @@ class SerialStation(Station):
 
     def _reach_reader(self, data: bytes, baud: int) -> None:
         self._throttle()
-        # Over TCP the host has no rate, so it is always at the reader's.
-        if heard := data if isinstance(self._port, TcpPort) else overhear(data, baud, self._faulty.baud):
-            self._faulty.receive(heard)
+        if isinstance(self._port, PtyPort):  # over TCP the host has no rate to get wrong
+            if self._awaiting_ack and baud != self.reader.baud:
+                # A host that sends the ACK and reopens its port at once often loses it on a pseudo-terminal.
+                self._faulty.receive(pn532.ACK)
+            self._awaiting_ack = False
+            data = overhear(data, baud, self.reader.baud)
+        if data:
+            self._faulty.receive(data)
 
     def _leave_reader(self, data: bytes) -> None:
+        self._awaiting_ack = data.endswith(_BAUD_RATE_SET)
         self._to_host.send(data, self._faulty.baud)
 
     def _reach_host(self, data: bytes, baud: int) -> None:
@@ -117,15 +128,14 @@ class SerialStation(Station):
 
 
 class PcscStation(Station):
-    def __init__(self, loop: Loop, faulty: FaultyUsbReader, path: Path) -> None:
+    def __init__(self, loop: Loop, faulty: FaultyUsbReader, path: Path, strict: bool, slots: int) -> None:
         super().__init__(faulty)
         if not fits_a_socket(path):
             raise UsageError(
                 f"{path}: a USB model needs a Unix socket, whose path has at most {MAX_SOCKET_PATH} bytes"
             )
-        self._loop, self._path = loop, path
+        self._loop, self._path, self._strict, self._slots = loop, path, strict, slots
         self._tapped = TappedUsbReader(faulty, loop.clock, self.taps)
-        self._close: Callable[[], None] | None = None
         self._open()
         absolute = path.absolute()
         self.address = str(absolute if fits_a_socket(absolute) else path)
@@ -136,15 +146,14 @@ class PcscStation(Station):
         tap.atr(self._tapped.atr, self._loop.clock.now)
 
     def close(self) -> None:
-        close, self._close = self._close, None
-        if close is not None:
-            close()
+        self._server.close()
 
     def _open(self) -> None:
         from nfcspec.serve.pcsc import PcscServer
 
-        self._server = PcscServer(self._loop, self._path, self._tapped)
-        self._close = self._server.close
+        self._server = PcscServer(
+            self._loop, self._path, self._tapped, strict=self._strict, slots=self._slots
+        )
 
     def _follow_plug(self) -> None:
         if self.injector.unplugged:

@@ -53,6 +53,6 @@ def _acr122_emptied(frame: bytes) -> bytes:
 
 
 DIALECTS: dict[Framing, Dialect] = {
-    "pn532": Dialect(_pn532_commands, lambda frame: frame != pn532.ACK, _pn532_emptied, 0.04),
+    "pn532": Dialect(_pn532_commands, lambda frame: frame != pn532.ACK, _pn532_emptied, 0.089),
     "acr122-serial": Dialect(_acr122_commands, lambda frame: len(frame) > 4, _acr122_emptied, 0.1),
 }
