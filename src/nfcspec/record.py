@@ -23,6 +23,8 @@ another tag. gate: it needs `--allow`. operator: it needs a person. unselected: 
 stopped: the device was lost or the run interrupted.
 """
 
+_EXCUSED = ("bench", "operator", "unmet")
+
 Span = tuple[int, int]
 """An offset and a length."""
 
@@ -110,7 +112,7 @@ class Scenario(Struct, omit_defaults=True):
     @property
     def undecided(self) -> bool:
         """Whether it keeps its device from being called conformant."""
-        return self.verdict in ("skipped", "inconclusive", "error") and self.cause not in ("bench", "unmet")
+        return self.verdict in ("skipped", "inconclusive", "error") and self.cause not in _EXCUSED
 
 
 class Item(Struct):
@@ -158,6 +160,8 @@ class Device(Struct, omit_defaults=True):
     """Said in every report: an unknown firmware version, settings left at their defaults."""
     error: str | None = None
     """Why it could not be opened or identified, or how it was lost."""
+    unselected: int = 0
+    """How many scenarios `-k` left out. They are not listed, and they make the result incomplete."""
 
 
 class Options(Struct, omit_defaults=True):
@@ -191,9 +195,9 @@ class Run(Struct):
     """About the run as a whole, such as a waiver that has expired."""
 
 
-def result_of(scenarios: list[Scenario], error: str | None = None) -> Result:
+def result_of(scenarios: list[Scenario], error: str | None = None, unselected: int = 0) -> Result:
     if any(scenario.verdict == "fail" for scenario in scenarios):
         return "not-conformant"
-    if error or not scenarios or any(scenario.undecided for scenario in scenarios):
+    if error or unselected or not scenarios or any(scenario.undecided for scenario in scenarios):
         return "incomplete"
     return "conformant"
