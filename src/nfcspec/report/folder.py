@@ -77,7 +77,7 @@ def write_reports(
         if keep:
             runs[0].warnings.append(f"what the folder held ({', '.join(keep)}) is kept in {aside.name}/")
         records = records or [encode_run(run) for run in runs]
-        again = RECORD in ours and records == [(folder / RECORD).read_bytes()]
+        again = not live and RECORD in ours and records == [(folder / RECORD).read_bytes()]
         staging = _free_name(folder, ".partial")
         staging.mkdir()
         try:

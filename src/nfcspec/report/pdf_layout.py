@@ -145,7 +145,7 @@ def table(
             widths,
             style=rules,
             repeatRows=len(top),
-            splitInRow=200,
+            splitInRow=1,
             spaceBefore=3,
             spaceAfter=5,
         )
