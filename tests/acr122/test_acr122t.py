@@ -319,3 +319,18 @@ def test_commands_from_two_clients_take_turns(host):
     assert blink == state == []
     host.wait()
     assert blink == state == [b"\x90\x01"]
+
+
+def test_a_long_response_is_put_together_and_a_command_has_the_limit_of_the_chip(host):
+    data = bytes(range(256)).hex() * 3
+    host.place("iso14443-4a", **{"apdu.80E2*": f"{data}9000"})
+    assert bytes.fromhex(host.send("80 E2 00 00 FF" + " AA" * 255 + " 00")).hex() == f"{data}9000"
+    assert host.send("80 E2 00 00 00 01 00" + " AA" * 256) == "63 00"
+
+
+def test_a_card_that_leaves_in_the_middle_of_a_command(host):
+    host.place("classic-1k")
+    host.check(OPEN_SECTOR_1)
+    reply = host.start(host.reader.transmit(bytes.fromhex("FF D7 00 05 05 00 00 00 00 01")))
+    host.bench.remove()
+    assert (host.atr, reply) == (None, [b"\x63\x00"])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.acr122 import connect
+from tests.support.acr122 import UsbHost, connect
 
 ZEROS = " ".join(["00"] * 16)
 TARGET = "FF 00 00 00 27 D4 8C 05 04 00 12 34 56 20" + " 00" * 30
@@ -120,3 +120,19 @@ def test_2xx_turns_the_error_frame_into_an_empty_reply():
         FF 00 00 00 08 D4 4A 01 00 A1 B2 C3 D4 -> D5 4B 01 01 00 04 28 04 A1 B2 C3 D4 90 00
         FF 00 00 00 0E D4 40 01 00 A4 04 00 06 F0 01 02 03 04 05 ->
     """)
+
+
+def test_2xx_reads_the_card_that_a_second_reader_plays():
+    host = connect("acr122u")
+    card = UsbHost(host.bench, host.bench.add_reader("acr122u"))
+    host.wait()
+    activation = card.start(card.reader.transmit(bytes.fromhex(TARGET)))
+    host.wait()
+    assert activation[0].startswith(bytes.fromhex("D5 8D 08 E0"))
+    assert host.send("FF CA 00 00 00") == "08 12 34 56 90 00"
+    question = card.start(card.reader.transmit(bytes.fromhex("FF 00 00 00 02 D4 86")))
+    answer = host.start(host.reader.transmit(bytes.fromhex("00 84 00 00 02")))
+    host.wait(0.05)
+    assert question == [bytes.fromhex("D5 87 00 00 84 00 00 02 90 00")]
+    card.check("FF 00 00 00 06 D4 8E 12 34 90 00 -> D5 8F 00 90 00")
+    assert (answer, card.atr) == ([bytes.fromhex("12 34 90 00")], None)

@@ -1,5 +1,7 @@
 """A secure access module: a contact card that gives challenges and refuses the rest as ISO 7816-4 says."""
 
+from nfcspec.reference.tags.base import RandomSource
+
 DEFAULT_ATR = bytes.fromhex("3B 2A 00 80 65 24 B0 00 02 00 82 90 00")
 
 _GET_CHALLENGE, _SELECT = 0x84, 0xA4
@@ -16,9 +18,7 @@ class Sam:
 
     def __init__(self, atr: bytes = DEFAULT_ATR, random: bytes = b"", seed: int = 0) -> None:
         self.atr = atr
-        self._random = random
-        self._seed = seed
-        self._draws = 0
+        self._random = RandomSource(random, f"sam{seed}")
 
     def transmit(self, apdu: bytes) -> bytes:
         if len(apdu) < 4:
@@ -33,11 +33,4 @@ class Sam:
             return _WRONG_PARAMETERS
         if len(apdu) != 5:
             return _WRONG_LENGTH
-        return self._draw(apdu[4] or 256) + _OK
-
-    def _draw(self, count: int) -> bytes:
-        from random import Random
-
-        self._draws += 1
-        given, self._random = self._random[:count], self._random[count:]
-        return given + Random(self._draws << 8 | self._seed).randbytes(count - len(given))
+        return self._random.take(apdu[4] or 256) + _OK

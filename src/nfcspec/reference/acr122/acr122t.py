@@ -12,6 +12,7 @@ from nfcspec.reference.air import Tag
 from nfcspec.reference.clock import Process, Task, Timer
 from nfcspec.reference.field import Field
 
+_INIT_AS_TARGET = b"\xd4\x8c"
 _BEEP = 0.1
 _TIMEOUT_UNIT = 5.0
 
@@ -27,7 +28,7 @@ class Acr122T(Acr122Usb):
         self.slot = Slot(self.chip_line, self._on_card_change)
         self.beeps_on_detection = firmware.has_settings
         self._field = field
-        self._tags_in_field = list(field.tags)
+        self._tags_in_field = [*field.tags, *field.emulated]
         self._tags_of_card: list[Tag] = []
         self._poll_timer: Timer | None = None
         self._commands |= MemoryCards(self.slot, firmware).commands() | {
@@ -38,7 +39,8 @@ class Acr122T(Acr122Usb):
         }
         if firmware.has_settings:
             self._commands |= {(0x00, 0x41): self._set_timeout, (0x00, 0x52): self._set_detection_beep}
-        field.changed.listeners.append(self._on_field_change)
+        self._plays_target = False
+        field.stirred.listeners.append(self._on_field_change)
         self._poll_soon()
 
     def transmit(self, apdu: bytes) -> Process[bytes]:
@@ -59,6 +61,7 @@ class Acr122T(Acr122Usb):
 
     def _after_polling(self, work: Process[bytes]) -> Process[bytes]:
         yield COMMAND_TIME
+        self._on_field_change()
         yield from self._poll_if_due()
         return (yield from work)
 
@@ -76,11 +79,13 @@ class Acr122T(Acr122Usb):
         self._poll_timer.cancel()
         self._poll_timer = None
         if self.slot.parameter & AUTO_POLL:
+            self._plays_target = False
             yield from self.slot.poll()
 
     def _on_field_change(self) -> None:
         """Stands in for the presence check, which would otherwise need a timer that never ends."""
-        tags = list(self._field.tags)
+        # A reader whose host is playing a card must not go looking for itself.
+        tags = [*self._field.tags, *(() if self._plays_target else self._field.emulated)]
         if tags == self._tags_in_field:
             return
         self._tags_in_field = tags
@@ -92,6 +97,8 @@ class Acr122T(Acr122Usb):
     def _on_card_change(self) -> None:
         card = self.slot.card
         self._tags_of_card = [tag for tag in self._field.tags if card and tag.uid.startswith(card.uid)]
+        if card is not None and not self._tags_of_card:
+            self._tags_of_card = list(self._field.emulated)
         self.atr = None if card is None else card.atr(self._traits.whole_ats_in_atr)
         if card is not None and self.beeps_on_detection:
             self.buzzer.set(True)
@@ -100,6 +107,7 @@ class Acr122T(Acr122Usb):
 
     def _pass_to_chip(self, command: bytes) -> Process[bytes]:
         antenna_was_on = self.slot.antenna_on
+        self._plays_target |= command.startswith(_INIT_AS_TARGET)
         answer = yield from self.slot.ask(command)
         self.slot.note(command, answer)
         if self.slot.antenna_on != antenna_was_on:

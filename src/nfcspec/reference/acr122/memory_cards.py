@@ -5,6 +5,7 @@ from nfcspec.reference.acr122.card import Card
 from nfcspec.reference.acr122.firmware import Firmware
 from nfcspec.reference.acr122.slot import Slot, TagError
 from nfcspec.reference.clock import Process
+from nfcspec.reference.tags.classic_layout import stored_value, value_block
 
 _KEY_TYPES = (0x60, 0x61)
 _READ, _WRITE, _WRITE_PAGE, _TRANSFER, _DECREMENT, _INCREMENT, _RESTORE = b"\x30\xa0\xa2\xb0\xc0\xc1\xc2"
@@ -83,7 +84,7 @@ class MemoryCards:
     def _read_value(self, apdu: bytes) -> Process[bytes]:
         require(apdu[4:] in (b"\x04", b"\x00"))  # Erratum T-4.
         data = yield from self._read_block(apdu[3])
-        require(data == _value_block(data[:4], data[12]))
+        require(stored_value(data) is not None)
         return data[:4][::-1] + OK
 
     def _value_operation(self, apdu: bytes) -> Process[bytes]:
@@ -92,7 +93,8 @@ class MemoryCards:
         block, operation, value = apdu[3], data[0], data[:0:-1]
         require(self._card().sak != _ULTRALIGHT_SAK and (operation == _COPY_VALUE) == (len(data) == 2))
         if operation == _STORE_VALUE:
-            yield from self._send(_WRITE, block, _value_block(value, block))
+            address = bytes([block, block ^ 0xFF]) * 2
+            yield from self._send(_WRITE, block, value_block(int.from_bytes(value, "little"), address))
         elif operation == _COPY_VALUE:
             yield from self._send(_RESTORE, block)
             yield from self._send(_TRANSFER, data[1])
@@ -101,7 +103,3 @@ class MemoryCards:
             yield from self._send(_ARITHMETIC[operation], block, value)
             yield from self._send(_TRANSFER, block)
         return OK
-
-
-def _value_block(value: bytes, address: int) -> bytes:
-    return value + bytes(byte ^ 0xFF for byte in value) + value + bytes([address, address ^ 0xFF]) * 2

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from nfcspec.reference.acr122.apdu import Refused
+from nfcspec.reference.acr122.apdu import Refused, require
 from nfcspec.reference.acr122.card import CARD_TYPES, FELICA_424, Card, CardType
 from nfcspec.reference.acr122.chip_line import ChipLine
 from nfcspec.reference.clock import Process
@@ -10,7 +10,7 @@ from nfcspec.reference.clock import Process
 AUTO_POLL, AUTO_ATS, SHORT_INTERVAL = 0x80, 0x40, 0x20
 
 _SET_PARAMETERS, _SET_RETRIES, _SET_FIELD = b"\xd4\x12", b"\xd4\x32\x05", b"\xd4\x32\x01"
-_LIST_ONE, _EXCHANGE = b"\xd4\x4a\x01", b"\xd4\x40"
+_LIST_ONE, _EXCHANGE = b"\xd4\x4a\x01", b"\xd4\x40\x01"
 _OWN_RETRIES = _SET_RETRIES + b"\xff\x01\x01"
 _FLAGS_WITH_RATS, _FLAGS_WITHOUT_RATS = b"\x34", b"\x24"
 _ACTIVATIONS = b"\x4a\x60\x46\x56"
@@ -122,17 +122,15 @@ class Slot:
         return (yield from self._chain(data))
 
     def _chain(self, data: bytes) -> Process[bytes]:
-        while len(data) > _MOST_DATA:
-            yield from self._send_part(data[:_MOST_DATA], _MORE)
-            data = data[_MOST_DATA:]
+        require(len(data) <= _MOST_DATA)  # The chip takes a command in parts for a DEP target only.
         more, response = yield from self._send_part(data)
         while more and len(response) < _LONGEST_RESPONSE:
             more, part = yield from self._send_part(b"")
             response += part
         return response
 
-    def _send_part(self, data: bytes, flags: int = 0) -> Process[tuple[bool, bytes]]:
-        answer = yield from self.ask(_EXCHANGE + bytes([0x01 | flags]) + data)
+    def _send_part(self, data: bytes) -> Process[tuple[bool, bytes]]:
+        answer = yield from self.ask(_EXCHANGE + data)
         if status := answer[2] & _ERROR_BITS:
             self.dropped_out = True
             raise TagError(status)
