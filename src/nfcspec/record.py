@@ -15,11 +15,11 @@ Verdict = Literal["pass", "fail", "deviation", "inconclusive", "skipped", "error
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "deviation", "inconclusive", "skipped", "error")
 Basis = Literal["datasheet", "erratum", "observed", "assumed"]
 Result = Literal["conformant", "not-conformant", "incomplete"]
-Cause = Literal["bench", "unmet", "tag", "gate", "operator", "precondition", "unselected", "stopped"]
+Cause = Literal["bench", "unmet", "tag", "gate", "operator", "precondition", "stopped"]
 """Why a scenario was skipped or inconclusive.
 
 bench: no host can provoke it. unmet: an observed or assumed expectation did not hold. tag: it needs
-another tag. gate: it needs `--allow`. operator: it needs a person. unselected: `-k` left it out.
+another tag. gate: it needs `--allow`. operator: it needs a person.
 stopped: the device was lost or the run interrupted.
 """
 

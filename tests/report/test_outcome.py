@@ -32,7 +32,9 @@ WAIVED = failure(waiver=Waiver("known", "*"))
             ),
             0,
         ),
-        (run_of(scenario("a", "skipped", cause="unselected")), 2),
+        (run(device(unselected=9)), 2),
+        (run(device(scenario("a"), unselected=9)), 0),
+        (run(device(scenario("a"), unselected=9), options=COMPLETE), 1),
         (run(device(failure()), device(error="no such port")), 3),
         (run_of(failure(), scenario("a", "error")), 4),
         (run(device(failure(), error="lost"), interrupted=True), 130),
@@ -105,6 +107,10 @@ def test_stale_waivers_are_flagged_but_not_one_whose_scenario_was_skipped():
     passes, nothing = record.warnings
     assert "acr122t/uid is not needed" in passes
     assert nothing.startswith("waivers-v1.yaml:8: the waiver of acr122t/known matches nothing")
+
+
+def test_a_waiver_is_not_called_stale_because_of_a_selection():
+    assert waive(run(device(failure(), unselected=9))).warnings == []
 
 
 @pytest.mark.parametrize(("options", "waived"), [({}, False), (STRICT, True)])

@@ -84,7 +84,7 @@ def device(*scenarios, **changes):
         "device": "pcsc:ACR122",
         "model": "acr122t",
         "firmware": "ACR122U201",
-        "result": result_of(list(scenarios), changes.get("error")),
+        "result": result_of(list(scenarios), changes.get("error"), changes.get("unselected", 0)),
         "scenarios": list(scenarios),
         "documents": [Document("acr122t", "ACR122T Technical Specification", sections)],
         "items": [

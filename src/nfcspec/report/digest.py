@@ -24,9 +24,8 @@ _CAUSES = {
     "unmet": "an observed or assumed expectation did not hold",
     "tag": "it needs another tag",
     "gate": "it needs --allow",
-    "operator": "it needs an operator",
+    "operator": "only a person can see it",
     "precondition": "a precondition did not hold",
-    "unselected": "it was not selected",
     "stopped": "the run stopped first",
 }
 
@@ -48,10 +47,15 @@ class Omission(NamedTuple):
     """Whether they keep the device from being called conformant."""
 
     @property
+    def mendable(self) -> bool:
+        return self.blocks or bool(self.scenarios[0].remedy)
+
+    @property
     def explanation(self) -> str:
+        text = self.why[:1].upper() + self.why[1:]
         if self.scenarios[0].remedy:
-            return f"To run {'it' if len(self.scenarios) == 1 else 'them'}, {self.why}"
-        return self.why[:1].upper() + self.why[1:] + ("" if self.blocks else " (does not affect the result)")
+            text = f"To run {'it' if len(self.scenarios) == 1 else 'them'}, {self.why}"
+        return text if self.blocks else f"{text} (does not affect the result)"
 
 
 class Timing(NamedTuple):

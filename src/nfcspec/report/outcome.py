@@ -13,10 +13,10 @@ def exit_status(run: Run, baseline: Run | None = None) -> int:
         return 3
     if any(scenario.verdict == "error" for scenario in scenarios):
         return 4
-    if all(scenario.cause == "unselected" for scenario in scenarios):
+    if not scenarios:
         return 2
     if run.options.require_complete and any(
-        not device.scenarios or any(scenario.undecided for scenario in device.scenarios)
+        device.unselected or not device.scenarios or any(scenario.undecided for scenario in device.scenarios)
         for device in run.devices
     ):
         return 1

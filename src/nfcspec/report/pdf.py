@@ -153,7 +153,7 @@ def _scope(digest: Digest) -> _Story:
     story = [paragraph(plain(f"Tested against: {documents}. Scenarios address {checked}."))]
     story += [paragraph(plain(f"Note: {note}")) for note in device.notes]
     rows = [[bold(str(len(o.scenarios))), plain(o.explanation), _ids(o.scenarios)] for o in digest.omissions]
-    if not rows and device.scenarios:
+    if not rows and device.scenarios and not device.unselected:
         story.append(paragraph(plain("No scenario was left out.")))
     return story + table(["Count", "Why not tested", "Scenarios"], rows, [1, 5, 6])
 

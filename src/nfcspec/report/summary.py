@@ -133,10 +133,11 @@ def _against(baseline: Run, run: Run) -> list[str]:
 def _what_is_left(digest: Digest, named: bool) -> list[str]:
     name = f" on {one_line(digest.device.device)}" if named else ""
     lines = []
-    if mendable := [omission for omission in digest.omissions if omission.blocks]:
+    mendable = [o for o in digest.omissions if o.mendable]
+    if mendable:
         lines += ["", paint(f"To run the rest{name}:", bold=True)]
         lines += _at_most([f"  {one_line(o.why)}: {len(o.scenarios)} more" for o in mendable], "  ")
-    if others := [f"{len(o.scenarios)} where {o.why}" for o in digest.omissions if not o.blocks]:
+    if others := [f"{len(o.scenarios)} where {o.why}" for o in digest.omissions if not o.mendable]:
         lines.append(one_line(f"Not counted against the result{name}: {'; '.join(others)}"))
     return lines
 

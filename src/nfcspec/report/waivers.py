@@ -79,7 +79,8 @@ def _problem(rule: Rule, bound: list[Device], matched: list[Scenario], today: da
     if not bound:
         return f"matches nothing: no device of this run has firmware {' or '.join(rule.firmwares)}"
     if not matched:
-        return "matches nothing: no scenario of this run has such an id"
+        partial = any(device.unselected or device.error for device in bound)
+        return "" if partial else "matches nothing: no scenario of this run has such an id"
     if all(scenario.verdict == "pass" for scenario in matched):
         return "is not needed: what it names now passes"
     return ""

@@ -37,6 +37,8 @@ def conclusion(digest: Digest) -> str:
         return "No scenario ran."
     if undecided:
         return f"Nothing failed, but {undecided} of {total} decided nothing."
+    if digest.device.unselected:
+        return f"Nothing failed, but -k left out {plural(digest.device.unselected, 'scenario')}."
     if digest.device.result == "incomplete":
         return "Nothing failed, but the run did not finish."
     return "Every scenario that can be checked on this device ran, and none failed."
