@@ -3,8 +3,9 @@
 from nfcspec.hexbytes import to_hex
 from nfcspec.reference.clock import Clock, Task
 from nfcspec.reference.field import Field
-from nfcspec.reference.pn532 import Chip
+from nfcspec.reference.pn532 import Chip, Hsu
 from nfcspec.tagfiles import load_tag
+from nfcspec.wire.pn532 import encode
 
 ERROR, PENDING = "error frame", "no answer yet"
 
@@ -45,3 +46,43 @@ class Host:
     def abort(self):
         if self._task is not None:
             self._task.cancel()
+
+
+class SerialHost:
+    """The same chip behind its HSU, in bytes."""
+
+    def __init__(self, *tags):
+        self.host = Host(*tags)
+        self.clock, self.hsu = self.host.clock, Hsu(self.host.chip)
+        self._received = []
+        self.hsu.on_output = self._received.append
+
+    def send(self, *pieces):
+        """All that comes back once the chip has done what it can."""
+        for piece in pieces:
+            self.hsu.receive(piece)
+        return self.wait(0)
+
+    def wait(self, seconds):
+        self.clock.advance_to(self.clock.now + seconds)
+        self.clock.skip_work()
+        received = b"".join(self._received)
+        self._received.clear()
+        return received
+
+
+def frame(text):
+    return encode(bytes.fromhex(text))
+
+
+def counting(size):
+    return to_hex(bytes(index % 256 for index in range(size)))
+
+
+MIFARE_PARAMS = "08 00 12 34 56 60"
+NFCID2, PAD = "01 FE A2 A3 A4 A5 A6 A7", "C0 C1 C2 C3 C4 C5 C6 C7"
+NFCID3 = "AA 99 88 77 66 55 44 33 22 11"
+
+
+def init_as_target(mode="00", general="00", historical="00"):
+    return f"8C {mode} {MIFARE_PARAMS} {NFCID2} {PAD} 12 FC {NFCID3} {general} {historical}"

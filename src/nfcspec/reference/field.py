@@ -82,7 +82,7 @@ class Field:
         """Send a frame, and return each answer that comes at once."""
         self._question, self._late, self.answering = frame, [], None
         answers = [tag.receive(frame) for tag in (*self.tags, *self.emulated)]
-        return [heard for answer in answers if answer and (heard := self._carry(frame, answer))]
+        return [heard for answer in answers if answer and (heard := self.carry(frame, answer))]
 
     def authenticate(self, command: int, block: int, key: bytes, uid: bytes) -> bool:
         # Every tag hears the attempt, so none may be skipped.
@@ -94,7 +94,7 @@ class Field:
         if self.answering is not target or self._question is None:
             return
         self.answering = None
-        if answer and (heard := self._carry(self._question, answer)):
+        if answer and (heard := self.carry(self._question, answer)):
             self._late = [heard]
         self.stir()
 
@@ -102,7 +102,8 @@ class Field:
         late, self._late = self._late, []
         return late
 
-    def _carry(self, question: AirFrame, answer: AirFrame) -> Heard | None:
+    def carry(self, question: AirFrame, answer: AirFrame) -> Heard | None:
+        """What is left of an answer once it has crossed the air."""
         heard = Heard(answer)
         for disturb in tuple(self.disturbances):
             disturbed = disturb(question, heard)

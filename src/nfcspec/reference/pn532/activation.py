@@ -66,8 +66,7 @@ def in_list_passive_target(chip: "Chip", parameters: bytes) -> Process[bytes]:
     else:
         require(len(data) in {TYPE_A: range(13), TYPE_B: (1, 2), JEWEL: (0,)}[kind])
     radio = chip.radio
-    if not radio.hardware.overheated:
-        radio.check_hardware()
+    radio.check_current()
     retries = radio.settings.activation_retries
     if any(target.selected for target in chip.targets.values()):
         # A tag that is still selected spends one request on dropping back to idle.

@@ -6,18 +6,20 @@ from typing import Literal
 from nfcspec.reference.air import Tag
 from nfcspec.reference.clock import Process
 from nfcspec.reference.field import Field
-from nfcspec.reference.pn532 import activation, companion, diagnose, initiator, miscellaneous
+from nfcspec.reference.pn532 import activation, companion, diagnose, initiator, miscellaneous, target
 from nfcspec.reference.pn532.emulation import Emulation
 from nfcspec.reference.pn532.radio import Hardware, Radio
+from nfcspec.reference.pn532.registers import CPU_POWER_MODE
 from nfcspec.reference.pn532.remote import Remote
 from nfcspec.reference.pn532.settings import Settings
-from nfcspec.reference.pn532.status import BadSyntax, Failure
+from nfcspec.reference.pn532.status import BadSyntax, Failure, Status
 from nfcspec.wire.pn532 import FROM_CHIP, MAX_DATA, TO_CHIP
 
 Interface = Literal["hsu", "i2c", "spi"]
 WAKE_BY_RF = 0x08
 WAKE_BY_HOST = {"hsu": 0x10, "spi": 0x20, "i2c": 0x80}
 _COMMAND_TIME = 0.0005
+_POWER_DOWN_WHEN_IDLE = 0x02  # Table 6
 
 COMMANDS: dict[int, Callable[["Chip", bytes], bytes | Process[bytes]]] = {
     0x00: diagnose.diagnose,
@@ -44,6 +46,14 @@ COMMANDS: dict[int, Callable[["Chip", bytes], bytes | Process[bytes]]] = {
     0x44: initiator.in_deselect,
     0x52: initiator.in_release,
     0x54: initiator.in_select,
+    0x8C: target.tg_init_as_target,
+    0x92: target.tg_set_general_bytes,
+    0x86: target.tg_get_data,
+    0x8E: target.tg_set_data,
+    0x94: target.tg_set_meta_data,
+    0x88: target.tg_get_initiator_command,
+    0x90: target.tg_response_to_initiator,
+    0x8A: target.tg_get_target_status,
 }
 """Table 12. A handler takes the parameters and gives what follows the response code."""
 
@@ -63,7 +73,7 @@ class Chip:
 
     def _power_up(self) -> None:
         self.radio = Radio(self.field, self.hardware, Settings())
-        self.emulation = Emulation()
+        self.emulation = Emulation(self.field, self.radio, self._note_error)
         self.last_error = 0
         self.wake_sources: int | None = None
         """None while awake; after PowerDown, its WakeUpEnable."""
@@ -103,8 +113,27 @@ class Chip:
         self.radio.switch(False)
 
     def power_down(self, wake_sources: int) -> None:
-        self.end_sessions()
+        self.targets.clear()
+        self.emulation.release()
+        self.radio.switch(False)
         self.wake_sources = wake_sources
+
+    @property
+    def is_dozing(self) -> bool:
+        """In one of the sleeps that 6.3.1 lists beside PowerDown, which any host traffic ends."""
+        if self.senses_field or self.radio.is_on:
+            return False
+        listening = self.emulation in self.field.emulated
+        saving = self.radio.registers[CPU_POWER_MODE] == _POWER_DOWN_WHEN_IDLE
+        return listening or saving or self.companion.mode in (companion.LOW_VBAT, companion.VIRTUAL_CARD)
+
+    def sense_hardware(self) -> None:
+        """Call after a change to `hardware`."""
+        self.radio.sense_hardware()
+        self.emulation.changed.fire()
+
+    def _note_error(self, status: Status) -> None:
+        self.last_error = status
 
     def _on_carrier(self) -> None:
         if self.wake_sources is not None and self.wake_sources & WAKE_BY_RF and self.senses_field:

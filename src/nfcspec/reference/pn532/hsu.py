@@ -30,6 +30,7 @@ class Hsu(HostPort, StreamReader):
         self._command = b""
         self._next_baud: int | None = None
         self._edges = 0
+        self._roused = False
         self._partial = b""
         self._timer: Timer | None = None
         self._last_heard = 0.0
@@ -42,7 +43,10 @@ class Hsu(HostPort, StreamReader):
         self.baud, self._next_baud, self._edges = DEFAULT_BAUD, None, 0
 
     def receive(self, data: bytes) -> None:
-        if self.chip.wake_sources is not None:
+        chip = self.chip
+        if chip.wake_sources is not None or (
+            chip.hardware.slow_to_wake and not self._roused and chip.is_dozing
+        ):
             data = self._left_after_waking(data)
         if (
             self._timer is not None
@@ -59,7 +63,7 @@ class Hsu(HostPort, StreamReader):
         for index, byte in enumerate(data):
             self._edges += _rising_edges(byte)
             if self._edges >= _EDGES_TO_WAKE:
-                self._edges = 0
+                self._edges, self._roused = 0, True
                 return data[index + 1 :] if self._wake() else b""
         return b""
 
@@ -101,6 +105,7 @@ class Hsu(HostPort, StreamReader):
         return after_pause
 
     def _handle(self, piece: Piece) -> None:
+        self._roused = False
         if piece.kind == "ack" and self._next_baud is not None:
             self.baud = self._next_baud
         if piece.kind != "nack":

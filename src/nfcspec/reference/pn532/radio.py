@@ -94,11 +94,14 @@ class Radio:
         self.switch(self.is_on and not self.tripped)
         self.field.stir()
 
-    def check_hardware(self) -> None:
+    def check_current(self) -> None:
         if self.tripped or (self.hardware.antenna_shorted and self._over_current()):
             self.tripped = False
             self.switch(False)
             raise Failure(Status.OVER_CURRENT)
+
+    def check_hardware(self) -> None:
+        self.check_current()
         if self.hardware.overheated:
             raise Failure(Status.OVERHEATED)
 
@@ -191,14 +194,16 @@ class Radio:
 
     def persist(self, retries: int, attempt: Callable[[], Process[T]]) -> Process[T]:
         """Try, and retry. Endless retries rest while nothing in the field changes."""
-        failures, stirrings = 0, self.field.stirrings
+        failures, stirrings, status = 0, self.field.stirrings, Status.TIMEOUT
         while True:
             try:
                 return (yield from attempt())
-            except AirFailure:
+            except AirFailure as failure:
                 failures += 1
+                # A bad answer tells more than the silence of the tag that it upset.
+                status = status if failure.status is Status.TIMEOUT else failure.status
                 if retries != config.FOR_EVER and failures > retries:
-                    raise
+                    raise AirFailure(status) from None
             if retries == config.FOR_EVER and failures % _TRIES_BEFORE_RESTING == 0:
                 yield from self.rest(stirrings)
                 stirrings = self.field.stirrings

@@ -1,10 +1,11 @@
 """Type A targets: anticollision and selection (ISO/IEC 14443-3), and the MIFARE commands of 7.3.8."""
 
+from nfcspec.reference.air import AirFrame
 from nfcspec.reference.clock import Process
 from nfcspec.reference.field import Heard
 from nfcspec.reference.pn532 import registers as reg
 from nfcspec.reference.pn532.iso_dep import IsoDep, request_ats
-from nfcspec.reference.pn532.radio import PROBE_TIMEOUT, Mode, Radio, payload_of
+from nfcspec.reference.pn532.radio import PROBE_TIMEOUT, Mode, Radio, check_damage, payload_of
 from nfcspec.reference.pn532.remote import Remote
 from nfcspec.reference.pn532.status import AirFailure, Failure, Status, require
 from nfcspec.wire.crc import xor
@@ -18,6 +19,7 @@ AUTHENTICATE_A, AUTHENTICATE_B, READ, WRITE, WRITE_PAGE = 0x60, 0x61, 0x30, 0xA0
 DECREMENT, INCREMENT, RESTORE, TRANSFER = 0xC0, 0xC1, 0xC2, 0xB0
 _DATA_SIZES = {AUTHENTICATE_A: 10, AUTHENTICATE_B: 10, WRITE: 16, WRITE_PAGE: 4, DECREMENT: 4, INCREMENT: 4}
 _MIFARE_ACK = b"\x0a"
+_CHALLENGE = AirFrame("A", bytes(4))
 _AUTHENTICATION_TIME, _PROGRAMMING_TIME = 0.002, 0.004
 
 
@@ -81,13 +83,20 @@ class TypeA(Remote):
             raise AirFailure(Status.BAD_FORMAT)
 
     def _authenticate(self, data: bytes) -> None:
-        radio = self.radio
+        """Crypto1 is not computed, but the card's challenge crosses the air like any answer."""
+        radio, field, key = self.radio, self.radio.field, data[2:8]
         radio.busy += _AUTHENTICATION_TIME
-        within_reach = radio.reaches_targets() and (radio.field.tags or radio.field.emulated)
-        accepted = bool(within_reach) and radio.field.authenticate(data[0], data[1], data[2:8], data[8:])
+        within_reach = radio.reaches_targets() and (field.tags or field.emulated)
+        heard = field.carry(radio.frame(data[:2]), _CHALLENGE) if within_reach else None
+        if heard is None:
+            raise AirFailure(Status.TIMEOUT)
+        check_damage(heard)
+        # The answer to a misheard challenge is as wrong as one made with another key.
+        used = key if heard.frame == _CHALLENGE else bytes(byte ^ 0xA5 for byte in key)
+        accepted = field.authenticate(data[0], data[1], used, data[8:])
         radio.set_cipher(accepted)
         if not accepted:
-            raise Failure(Status.AUTHENTICATION if within_reach else Status.TIMEOUT)
+            raise Failure(Status.AUTHENTICATION)
 
 
 def request(radio: Radio, command: bytes) -> Process[Heard]:
@@ -111,9 +120,7 @@ def find(radio: Radio, known: bytes = b"", *, blank_collided_atqa: bool = False)
 def _select(radio: Radio, known: bytes) -> Process[tuple[int, bytes]]:
     cascade = b""
     for code in SELECT_CODES:
-        level = known[len(cascade) : len(cascade) + 4]
-        if len(level) < 4:
-            level = yield from _resolve_collisions(radio, code, level)
+        level = yield from _resolve_collisions(radio, code, known[len(cascade) : len(cascade) + 4])
         sak = yield from radio.exchange(bytes([code, 0x70, *level, xor(level)]), PROBE_TIMEOUT)
         if len(sak) != 1:
             raise AirFailure(Status.BIT_COUNT)
