@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,6 +16,7 @@ from nfcspec.serve.control_client import request
 F = TypeVar("F", bound=Callable[..., object])
 
 _WHERE = "nfcspec.control"
+_FILE_OPTION = re.compile(r"(,\s*(?:apdus=|function=(?=[^,]*\.py:)))([^,]+)", re.IGNORECASE)
 
 
 def _remember(context: click.Context, _: click.Parameter, path: str | None) -> None:
@@ -53,7 +55,12 @@ def place(tag: str, add: bool) -> None:
 
         # The server has another working directory, so a mistake is found, and a file named, from here.
         load_tag(tag)
-        tag = str(Path(tag).expanduser().absolute())
+        file = Path(tag).expanduser().absolute()
+        if not file.is_file() or str(file).startswith(("/dev/fd/", "/dev/stdin", "/proc/self/")):
+            raise UsageError(f"{tag}: the server reads the dump itself, so it must be an ordinary file")
+        tag = str(file)
+    else:
+        tag = _FILE_OPTION.sub(lambda found: found[1] + str(Path(found[2]).absolute()), tag)
     _ask("place", tag=tag, add=add)
 
 

@@ -21,7 +21,7 @@ class NotStarted(UsageError):
     """With the status that a shell gives: 127 if the program is missing, or else 126."""
 
     def __init__(self, program: str, error: OSError) -> None:
-        missing = isinstance(error, FileNotFoundError)
+        missing = isinstance(error, FileNotFoundError) or not program
         super().__init__(f"{program}: {'command not found' if missing else error.strerror}")
         self.exit_status = 127 if missing else 126
 
@@ -46,6 +46,8 @@ def run_child(arguments: Sequence[str], variables: Mapping[str, str], meanwhile:
     """
     if _held:
         return 128 + _held[0]
+    if hasattr(signal, "SIGCHLD"):
+        signal.signal(signal.SIGCHLD, signal.SIG_DFL)  # if a caller left it ignored, the status would be lost
     try:
         # Ours are not inheritable, so this passes on just the descriptors that the caller gave.
         child = subprocess.Popen(arguments, env={**os.environ, **variables}, close_fds=False)
@@ -62,8 +64,6 @@ def run_child(arguments: Sequence[str], variables: Mapping[str, str], meanwhile:
 def _wait_and_tell_senders_apart(child: "subprocess.Popen[bytes]", meanwhile: Callable[[], object]) -> None:
     """The terminal sends Ctrl-C to the program too, and a second one would cut its clean-up short."""
     awaited = {*_PASSED_ON, signal.SIGCHLD}
-    # Where SIGCHLD is ignored, as a caller may leave it, the program's status would be lost.
-    signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, awaited)
     try:
         meanwhile()

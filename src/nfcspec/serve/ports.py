@@ -58,7 +58,7 @@ class PtyPort(Port):
         except OSError as error:
             raise UsageError(f"{link}: no pseudo-terminal can be opened: {error.strerror}") from None
         self._rates = {getattr(termios, name): int(name[1:]) for name in dir(termios) if _is_rate(name)}
-        self._unlock = lambda: fcntl.ioctl(self._slave, termios.TIOCNXCL)
+        self._unlock: Callable[[], object] = lambda: fcntl.ioctl(self._slave, termios.TIOCNXCL)
         tty.setraw(self._slave)
         settings = termios.tcgetattr(self._slave)
         settings[4] = settings[5] = getattr(termios, f"B{baud}", settings[5])

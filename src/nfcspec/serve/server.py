@@ -51,6 +51,7 @@ class Server:
         self.failure: NfcspecError | None = None
         """Why the recording is incomplete, if it is."""
         self._thread: threading.Thread | None = None
+        self._begun = False
         self.loop = Loop(self.bench.clock, settings.timing)
         with contextlib.ExitStack() as made:
             made.callback(self.loop.close)
@@ -59,17 +60,19 @@ class Server:
 
     def run(self) -> None:
         """Serve in this thread until `loop.stop`."""
+        self._begun = True
         self.loop.run()
 
     def start(self) -> Self:
         """Serve in a background thread until `close`."""
+        self._begun = True
         self._thread = threading.Thread(target=self.run, name="nfcspec-server", daemon=True)
         self._thread.start()
         return self
 
     def call(self, function: Callable[[], T]) -> T:
         """From any thread: run `function` on the loop, and return or raise as it did."""
-        return self.loop.call(function)
+        return self.loop.call(function) if self._begun else function()
 
     def close(self) -> None:
         """Stop, and remove every link and socket. Harmless a second time."""
@@ -86,7 +89,7 @@ class Server:
 
     def _open(self, made: contextlib.ExitStack) -> None:
         settings = self.settings
-        places = [*settings.links, *map(parse_listen, settings.listen)]
+        places: list[Path | tuple[str, int]] = [*settings.links, *map(parse_listen, settings.listen)]
         if settings.listen and self.model.framing == "apdu":
             raise UsageError(f"--listen is for serial models; {self.model.name} is served on a PC/SC socket")
         _refuse_repeats([*settings.links, settings.control, *self._record_paths(len(places))])

@@ -74,9 +74,8 @@ class TcpListener(Listener):
         try:
             bound = socket.create_server((host, port), family=family)
         except (OSError, UnicodeError, TypeError) as error:
-            cause = (
-                os.strerror(error.errno) if isinstance(error, OSError) and (error.errno or 0) > 0 else error
-            )
+            number = getattr(error, "errno", None) or 0
+            cause = os.strerror(number) if number > 0 else error
             raise UsageError(f"cannot listen on {host}:{port}: {cause}") from None
         self.host: str = bound.getsockname()[0]
         self.port: int = bound.getsockname()[1]

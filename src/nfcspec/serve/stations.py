@@ -39,7 +39,21 @@ class Station(ABC):
         """Harmless a second time."""
 
     @abstractmethod
-    def _follow_plug(self) -> None: ...
+    def _open(self) -> None: ...
+
+    def _unplug(self) -> None:
+        self.close()
+
+    def _follow_plug(self) -> None:
+        if self.injector.unplugged:
+            self._unplug()
+            return
+        self.close()
+        try:
+            self._open()
+        except UsageError:  # somebody else has taken the address meanwhile
+            self.injector.unplugged = True
+            raise
 
 
 class SerialStation(Station):
@@ -75,12 +89,6 @@ class SerialStation(Station):
             self._where = self._where[0], self._port.port
         self.address = self._port.address
         self.device = f"serial:{self.address}"
-
-    def _follow_plug(self) -> None:
-        if self.injector.unplugged:
-            self.close()
-        else:
-            self._open()
 
     def _input(self, data: bytes) -> None:
         for tap in self.taps:
@@ -155,9 +163,5 @@ class PcscStation(Station):
             self._loop, self._path, self._tapped, strict=self._strict, slots=self._slots
         )
 
-    def _follow_plug(self) -> None:
-        if self.injector.unplugged:
-            self._server.unplug()
-        else:
-            self.close()
-            self._open()
+    def _unplug(self) -> None:
+        self._server.unplug()

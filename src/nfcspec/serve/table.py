@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import cast
 
 from nfcspec.errors import UsageError
 from nfcspec.hexbytes import to_hex
 from nfcspec.models import Model
 from nfcspec.reference.bench import Bench
 from nfcspec.reference.faults import parse_faults
+from nfcspec.reference.tags import ReferenceTag
 from nfcspec.serve.stations import Station
+from nfcspec.tagfiles import load_tag, save_tag
 
 MAX_TAGS = 64
 _OF_A_DISPLAY = ("lines", "rows", "backlight", "contrast", "scrolling")
@@ -21,8 +24,6 @@ class Table:
         self._bench, self._model, self._stations = bench, model, stations
 
     def place(self, tag: str, add: bool = False) -> None:
-        from nfcspec.tagfiles import load_tag
-
         if add and len(self._bench.field.tags) >= MAX_TAGS:
             raise UsageError(f"the field is full: it holds {MAX_TAGS} tags")
         self._bench.place(load_tag(tag), add=add)
@@ -31,8 +32,6 @@ class Table:
         self._bench.remove()
 
     def save(self, path: str, number: int | None = None, force: bool = False) -> None:
-        from nfcspec.tagfiles import save_tag
-
         tags, file = self._bench.field.tags, Path(path)
         if not tags:
             raise UsageError("there is no tag in the field")
@@ -44,7 +43,7 @@ class Table:
             raise UsageError(f"{file}: exists and is not an ordinary file")
         if not force and (file.exists() or file.is_symlink()):
             raise UsageError(f"{file}: already exists; --force replaces it")
-        save_tag(tags[(number or 1) - 1], file)
+        save_tag(cast(ReferenceTag, tags[(number or 1) - 1]), file)
 
     def fault(self, spec: str, add: bool = False, reader: int | None = None) -> None:
         """Counting starts afresh for the new faults. A bare `unplug` strikes at once; `none` undoes it."""

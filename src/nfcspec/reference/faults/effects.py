@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from nfcspec.reference.air import AirFrame, Tag
 from nfcspec.reference.bench import Bench
 from nfcspec.reference.clock import Process
+from nfcspec.reference.faults.chip_errors import STARTS
 
 if TYPE_CHECKING:
     from nfcspec.reference.faults.injector import Armed, Strikes
@@ -24,55 +25,67 @@ def bring_about(strikes: "Strikes", reader: Any, bench: Bench, undo: contextlib.
     chip = reader.chip
     if "remove-tag" in strikes:
         bench.remove()
-    if "chip-error" in strikes:
-        from nfcspec.reference.faults.causes import CAUSES
-
-        CAUSES[strikes["chip-error"].numbers["code"]].apply(chip, bench, undo)
-    if "chip-silent" in strikes:
-        undo.enter_context(replaced(reader.chip_line, "silent", True))
-    if "chip-garbled" in strikes:
-        undo.enter_context(replaced(reader.chip_line, "garbled", True))
+    if "chip-error" in strikes and (end := STARTS[strikes["chip-error"].numbers["code"]](chip)):
+        undo.callback(end)
+    for condition in ("silent", "garbled"):
+        if f"chip-{condition}" in strikes:
+            undo.callback(setattr, reader.chip_line, condition, getattr(reader.chip_line, condition))
+            setattr(reader.chip_line, condition, True)
     if "relists-card" in strikes:
-        undo.enter_context(replaced(chip, "execute", partial(_relisting, bench, chip.execute)))
+        undo.enter_context(_intercepted(chip, "execute", partial(_relisting, bench)))
     if "swapped-sens-res" in strikes:
-        undo.enter_context(replaced(chip, "execute", partial(_swapping, chip.execute)))
+        undo.enter_context(_intercepted(chip, "execute", _swapping))
+
+
+class _Layer:
+    """Stands in for a method. Readers share tags, so layers need not end in the order in which they began."""
+
+    def __init__(self, instead: Callable[..., Any], below: Callable[[Any], Any]) -> None:
+        self.instead, self.below = instead, below
+
+    def __call__(self, argument: object) -> object:
+        return self.instead(self.below, argument)
 
 
 @contextlib.contextmanager
-def replaced(owner: object, name: str, value: object) -> Iterator[None]:
-    """Sets an attribute, or shadows a method, for a while."""
-    had_own, before = name in vars(owner), getattr(owner, name)
-    setattr(owner, name, value)
+def _intercepted(owner: object, method: str, instead: Callable[..., Any]) -> Iterator[None]:
+    """For a while `instead` is called, with the real method before the argument."""
+    layer = vars(owner)[method] = _Layer(instead, getattr(owner, method))
     try:
         yield
     finally:
-        if had_own:
-            setattr(owner, name, before)
+        above = getattr(owner, method)
+        if above is layer:
+            vars(owner)[method] = layer.below
         else:
-            vars(owner).pop(name, None)
+            while above.below is not layer:
+                above = above.below
+            above.below = layer.below
 
 
 @contextlib.contextmanager
 def tear(bench: Bench, armed: "Armed") -> Iterator[None]:
     with contextlib.ExitStack() as undo:
         for tag in bench.field.tags:
-            undo.enter_context(replaced(tag, "receive", _Tearing(bench, tag, armed).receive))
+            undo.enter_context(_intercepted(tag, "receive", _Tearing(bench, tag, armed).receive))
         yield
 
 
 class _Tearing:
     def __init__(self, bench: Bench, tag: Tag, armed: "Armed") -> None:
-        self._bench, self._tag, self._armed, self._receive = bench, tag, armed, tag.receive
+        self._bench, self._tag, self._armed, self._gone = bench, tag, armed, False
 
-    def receive(self, frame: AirFrame) -> AirFrame | None:
+    def receive(self, receive: Receive, frame: AirFrame) -> AirFrame | None:
+        if self._gone:
+            return None
         before = bytes(self._tag.memory)
-        answer, memory = self._receive(frame), self._tag.memory
+        answer, memory = receive(frame), self._tag.memory
         if memory == before or not self._armed.strikes():
             return answer
         changed = [index for index, byte in enumerate(before) if memory[index] != byte]
         for index in changed[self._armed.kept_of(len(changed)) :]:
             memory[index] = before[index]
-        self._receive = lambda frame: None
+        self._gone = True
         # The field is going through its tags just now.
         self._bench.clock.call_later(0, self._leave)
         return None

@@ -20,7 +20,8 @@ class Dialect(NamedTuple):
 
 
 def _pn532_commands(stream: bytes) -> Found:
-    commands, end = [], 0
+    commands: list[tuple[int, bytes]] = []
+    end = 0
     for piece in pn532.split(stream):
         end += len(piece.raw)
         if piece.kind == "partial":
@@ -38,7 +39,8 @@ def _pn532_emptied(frame: bytes) -> bytes:
 
 
 def _acr122_commands(stream: bytes) -> Found:
-    commands, end = [], 0
+    commands: list[tuple[int, bytes]] = []
+    end = 0
     for piece in acr122_serial.split(stream, from_host=True):
         end += len(piece.raw)
         if piece.kind == "partial":

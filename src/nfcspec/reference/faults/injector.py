@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from nfcspec.errors import UsageError
 from nfcspec.reference.bench import Bench
 from nfcspec.reference.clock import Signal
+from nfcspec.reference.faults import effects
 from nfcspec.reference.faults.language import Fault
 from nfcspec.reference.reader import StreamReader, UsbReader
 
@@ -73,8 +74,6 @@ class Injector:
 
     def begin(self, command: bytes) -> Strikes:
         """Call as a command is about to reach the reader, and `end` once it is answered."""
-        from nfcspec.reference.faults import effects
-
         self.end()
         strikes = {}
         for armed in self.armed:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from nfcspec.errors import UsageError, suggest
 from nfcspec.hexbytes import parse_hex
 from nfcspec.models import MODELS, Framing, Model
+from nfcspec.reference.faults.chip_errors import read_code
 
 _ANY: tuple[Framing, ...] = ("pn532", "acr122-serial", "apdu")
 _SERIAL: tuple[Framing, ...] = ("pn532", "acr122-serial")
@@ -110,7 +111,7 @@ def _parse_fault(text: str, model: Model) -> Fault:
         raise UsageError(f"nth names one command, so it cannot go with {min(clash)}")
     on = _read_pattern(options.pop("on"), model) if "on" in options else ()
     chance = _read_chance(options.pop("chance", "1"))
-    code = {"code": _read_code(options.pop("code", ""), model)} if name == "chip-error" else {}
+    code = {"code": read_code(options.pop("code", ""))} if name == "chip-error" else {}
     numbers = {key: _read_number(key, value) for key, value in options.items()}
     return Fault(text, name, numbers | code, on, chance)
 
@@ -152,13 +153,3 @@ def _read_pattern(value: str, model: Model) -> tuple[int | None, ...]:
     if model.framing == "pn532" and pattern[0] not in (0xD4, None):
         raise UsageError("every PN532 command starts with D4, so this would match none")
     return tuple(pattern)
-
-
-def _read_code(value: str, model: Model) -> int:
-    from nfcspec.reference.faults.causes import CAUSES
-
-    known = ", ".join(f"{code:02X}" for code in CAUSES)
-    code = parse_hex(value)
-    if len(code) != 1 or code[0] not in CAUSES:
-        raise UsageError(f"code must be one of {known}")
-    return code[0]

@@ -40,6 +40,7 @@ class FaultyUsbReader(UsbReader):
             return answer
         strikes = {} if injector.unplugged else injector.begin(apdu)
         if injector.unplugged:
+            yield 0  # a driver that listens to `plug_changed` fails the command meanwhile
             return b""
         try:
             answer = yield from send(apdu)
