@@ -100,6 +100,8 @@ def type_2_tag(source: Source, data: bytes, options: Mapping[str, str]) -> Refer
         raise _wrong_size(source, "Ultralight or NTAG", len(data), TYPE_2_SIZES)
     if data[12] == 0xE1 and 16 + data[14] * 8 > len(data):
         raise source.error(f"truncated: it has {len(data)} bytes, and page 3 declares {16 + data[14] * 8}")
+    if len(data) == 176 and (data[168] < 3 or data[169]):  # page 42 is not an Ultralight C's AUTH0
+        raise source.error("truncated: an NTAG213 has 180 bytes, not 176")
     if "version" in options and kind not in PAGE_COUNTS:
         raise source.error(f"truncated, or of a kind that is not modelled: version {options['version']}")
     return source.build(kind, options, data)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from nfcspec.reference.tags import ndef
 from nfcspec.reference.tags.options import Options
+from nfcspec.wire.crc import xor
 
 BLOCK_COUNTS = {"classic-mini": 20, "classic-1k": 64, "classic-4k": 256}
 TRANSPORT_TRAILER = bytes.fromhex("FFFFFFFFFFFF FF078069 FFFFFFFFFFFF")
@@ -83,8 +84,10 @@ def stored_value(block: bytes) -> int | None:
 
 
 def uid_in(block_0: bytes) -> bytes:
-    """Four bytes if their check byte follows them, else seven."""
-    return block_0[:4] if block_0[0] ^ block_0[1] ^ block_0[2] ^ block_0[3] == block_0[4] else block_0[:7]
+    """The ATQA after the UID tells its length, where the maker stored one. Else the check byte must."""
+    if block_0[6:8] in (b"\x04\x00", b"\x02\x00") and xor(block_0[:5]) == 0:
+        return block_0[:4]
+    return block_0[:7] if block_0[8:10] in (b"\x44\x00", b"\x42\x00") or xor(block_0[:5]) else block_0[:4]
 
 
 _NDEF_APPLICATION = b"\x03\xe1"
