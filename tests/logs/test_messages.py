@@ -88,6 +88,7 @@ def test_what_the_log_cut_short_is_no_fault(text, shown):
             [("FF 00 00 00 16 D4 42", ""), ("FF CA 00 00 00", None)],
         ),
         ("> FF 00 48 00 00\n<  : wrong SW size for: ", [("FF 00 48 00 00", "")]),
+        ("< 90 60 00 00 00\n> 04 01 91 AF", [("90 60 00 00 00", "04 01 91 AF")]),
         ("APDU: A0 A4 00 00\nSW: ", [("A0 A4 00 00", "")]),
         ("> FF CA 00 00 00\n> 63 00", [("FF CA 00 00 00", "63 00")]),
         ("FF CA 00 00 00 -> A1 B2 C3 D4 90 00", [("FF CA 00 00 00", "A1 B2 C3 D4 90 00")]),
@@ -145,6 +146,16 @@ def test_facts_and_times():
     text = "libnfc.driver.pn53x_usb device found\n23:59:59.500 -> write: 02\n00:00:00.250 -> read: 03 32"
     chip, command, reply = Log(text.split("\n")).messages()
     assert (chip, reply.at - command.at) == (Note(1, "fact", "chip", "pn53x_usb"), 0.75)
+
+
+def test_a_recordings_parts_and_silences_are_passed_on():
+    text = (
+        "nfcspec-recording 1\nframing: apdu\n[mifare/read]\n> FF B0 00 04 10\n< (none)\n> 60\n< (empty)\nend"
+    )
+    *_, part, silent, empty = read(text)
+    assert part == Note(3, "part", text="mifare/read")
+    assert ([each.kind for each in silent.messages], silent.reply) == (["data", "silence"], None)
+    assert empty.reply.data == b""
 
 
 STREAMS = {

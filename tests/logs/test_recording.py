@@ -41,7 +41,7 @@ def recorder(path, framing="apdu", **options):
 
 def test_version_1_replays_its_parts_in_any_order():
     link = open_replay(SAMPLE)
-    assert (link.framing, link.model, link.baud, link.facts["allow"]) == ("pn532", "pn532", 9600, "writes")
+    assert (link.framing, link.model, link.baud, link.facts["allow"]) == ("pn532", "pn532", 115200, "writes")
     assert link.parts == ("detect", "pn532/list", "pn532/authenticate")
     link.begin("pn532/authenticate")
     command = pn532.encode(h("D4 40 01 60 04 11 22 33 44 55 66 A1 B2 C3 D4"))
@@ -55,11 +55,11 @@ def test_version_1_replays_its_parts_in_any_order():
 def test_detection_replays_with_or_without_its_failed_attempts():
     link = open_replay(SAMPLE)
     link.begin("detect")
+    link.set_baud(9600)
     assert link.exchange(VERSION, 3600) is None
     link.set_baud(115200)
     assert link.exchange(VERSION, 1) == VERSION_REPLY
     link.begin("detect")
-    link.set_baud(115200)
     assert link.exchange(VERSION, 1) == VERSION_REPLY
 
 

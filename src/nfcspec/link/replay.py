@@ -65,16 +65,18 @@ class ReplayLink(Link):
                 self.facts[entry.key] = entry.text
                 if entry.key == "baud":
                     baud = int(entry.text)
-                    self.baud = self.baud or baud
+                if "framing" in self.facts:
+                    self.baud = self.baud or baud  # the rate that detection settled on
             elif entry.kind == "part":
-                starts.append((entry.text, len(self._events), baud))
+                starts.append((entry.text, len(self._events), baud if "framing" in self.facts else None))
             elif entry.kind != "end":
                 self._events.append(_Event(entry, baud, "framing" not in self.facts and baud is not None))
         if not self._events:
             raise UsageError(f"{self._source}: the recording holds no traffic")
+        self.baud = self.baud or baud
         ends = [*(start for _, start, _ in starts), len(self._events)][1:]
         for (label, start, baud), end in zip(starts, ends, strict=True):
-            self._parts.setdefault(label, []).append(_Part(start, baud, end))
+            self._parts.setdefault(label, []).append(_Part(start, baud or self.baud, end))
 
     def begin(self, part: str) -> None:
         if not self._parts:

@@ -1,5 +1,8 @@
 """The bytes under one label, with the lines that they were wrapped onto."""
 
+import re
+
+from nfcspec.logs import formats
 from nfcspec.logs.formats import Label
 from nfcspec.logs.hextext import PAIRS, to_bytes
 from nfcspec.logs.messages import KNOWN, Layer, Sender
@@ -27,6 +30,29 @@ class Chunk:
         self.sender: Sender | None = label.sender
         self.layer: Layer | None = label.layer
         self.text = ""
+
+    def take_details(self, match: re.Match[str]) -> None:
+        """What the label says besides the format."""
+        label = self.label
+        if label is formats.ARROW:
+            self.arrow = match["arrow"]
+        elif label is formats.TIMEOUT:
+            self.silence = True
+        elif label is formats.PCSCD_DRIVER:
+            self.sender = "host" if match["driver_arrow"] == "->" else "device"
+            self.channel = match["lun"] if match["lun"].strip("0") else ""
+        elif label is formats.USBMON:
+            self.sender = "host" if match["way"] == "o" else "device"
+            self.at, self.channel = int(match["microseconds"]) / 1e6, match["address"]
+            self.size = int(match["size"])
+        elif label is formats.TSHARK:
+            self.sender = "host" if match["endpoint"][0] == "0" else "device"
+        elif label is formats.OPENSC_REPLY:
+            self.status = f" {match['sw1']} {match['sw2']}"
+            self.size = 3 if match[0].endswith(":") else 0  # data must follow a colon
+        elif label is formats.OPENSC_DEBUG:
+            self.sender = "host" if match["opensc_way"] == "Outgoing" else "device"
+            self.size = int(match["count"])
 
     def add(self, text: str) -> None:
         if len(self.text) + len(text) > MAX_TEXT:

@@ -4,7 +4,7 @@ import re
 
 _DAMAGED = re.compile(r"[^\t -%'-)+-Z\]-_a-~\[]|\[[0-9;]*m")
 _COLOUR = re.compile(
-    r"(?:\x1b|\^\[|\\e|\\033|\\x1b|#033|\u241b)\[[0-9;?]*[A-Za-z]|[\ufffd\u2190]?\[[0-9;]*m(?!\w*\])"
+    r"(?:\x1b|\^\[|\\e|\\033|\\x1b|#033|\u241b)\[[0-9;?]*[A-Za-z]|[\ufffd\u2190]?\[[0-9;]+m(?!s\])"
 )
 _BOLD = re.compile(r"(?<![\w*])\*\*([^\s*](?:[^*]*[^\s*])?)\*\*(?![\w*])")
 _BOLD_MASKS = re.compile(r"[.:,']")

@@ -94,7 +94,7 @@ class Placer:
             if not answers and len(data) > 2 and arrow in self._arrows:
                 sender = self._arrows[arrow]
         elif sender is None and arrow:
-            sender = "device" if answers else self._arrows.get(arrow) or _guess_sender(chunk)
+            sender = "device" if answers else self._arrows.get(arrow) or self._guess_sender(chunk)
         elif sender is None and layer:
             sender = "device" if command else "host"  # an ACK
         if sender is None or (not data and not answers):
@@ -104,6 +104,14 @@ class Placer:
         chunk.sender = sender
         return True
 
+    def _guess_sender(self, chunk: Chunk) -> Sender:
+        """For an arrow that has not been seen yet."""
+        if sniff.ends_in_status(chunk.data) or (len(chunk.data) > 2 and chunk.data[-2] in (0x90, 0x91)):
+            return "device"
+        if chunk.data.startswith(b"\xff"):
+            return "host"
+        return "device" if "host" in self._arrows.values() else "host"
+
     def _find_layer(self, chunk: Chunk, in_frame: bool) -> Layer:
         data, typed = chunk.data, chunk.label.format in ("arrows", "hex")
         if self._layer and ((in_frame and not typed) or chunk.silence):
@@ -112,7 +120,8 @@ class Placer:
             if self._command.layer == "pn532-frame" and data.startswith(b"\xd5") and typed:
                 return "pn532"
             return self._command.layer
-        found = sniff.identify(data) if typed or chunk.sender == "host" else sniff.framed(data)
+        starts_here = typed or chunk.sender == "host" or (not self._layer and sniff.is_atr(data))
+        found = sniff.identify(data) if starts_here else sniff.framed(data)
         if found and found[1] in (None, chunk.sender):
             return found[0]
         if typed:
@@ -122,9 +131,3 @@ class Placer:
         if chunk.sender == "host" and (data.startswith(b"\xff") or not (self._layer or b"\0\xff" in data)):
             return "apdu"
         return self._layer or ("apdu" if chunk.label is formats.RECORDED else "pn532-frame")
-
-
-def _guess_sender(chunk: Chunk) -> Sender:
-    if sniff.ends_in_status(chunk.data):
-        return "device"
-    return "host" if chunk.data.startswith(b"\xff") or ">" in chunk.arrow else "device"

@@ -93,7 +93,7 @@ class Scanner:
         previous = self._chunk
         chunk = Chunk(self._line, label)
         chunk.at = at
-        _take_details(chunk, match)
+        chunk.take_details(match)
         if match["caption"]:
             # The ACS tool prints the status word, then the data under a caption.
             if previous and previous.arrow == chunk.arrow and previous.decode() and len(previous.data) == 2:
@@ -280,27 +280,3 @@ class Scanner:
         self._summary.count_unread(chunk.line)
         if chunk.label.format != "hex":
             self._out.append(Note(chunk.line, "gap"))
-
-
-def _take_details(chunk: Chunk, match: re.Match[str]) -> None:
-    """What a label says besides the format."""
-    label = chunk.label
-    if label is formats.ARROW:
-        chunk.arrow = match["arrow"]
-    elif label is formats.TIMEOUT:
-        chunk.silence = True
-    elif label is formats.PCSCD_DRIVER:
-        chunk.sender = "host" if match["driver_arrow"] == "->" else "device"
-        chunk.channel = match["lun"] if match["lun"].strip("0") else ""
-    elif label is formats.USBMON:
-        chunk.sender = "host" if match["way"] == "o" else "device"
-        chunk.at, chunk.channel = int(match["microseconds"]) / 1e6, match["address"]
-        chunk.size = int(match["size"])
-    elif label is formats.TSHARK:
-        chunk.sender = "host" if match["endpoint"][0] == "0" else "device"
-    elif label is formats.OPENSC_REPLY:
-        chunk.status = f" {match['sw1']} {match['sw2']}"
-        chunk.size = 3 if match[0].endswith(":") else 0  # data must follow a colon
-    elif label is formats.OPENSC_DEBUG:
-        chunk.sender = "host" if match["opensc_way"] == "Outgoing" else "device"
-        chunk.size = int(match["count"])
