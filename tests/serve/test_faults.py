@@ -164,6 +164,10 @@ def test_sens_res_is_swapped_for_two_targets_and_in_a_poll(command):
     assert faulty == healthy.replace("00 04 08", "04 00 08")
 
 
+def test_a_poll_that_fails_has_no_sens_res_to_swap():
+    assert Rig("pn532", "swapped-sens-res;chip-error,code=0D", CLASSIC).chip("D4 60 01 01 00") == "D5 61 0D"
+
+
 @pytest.mark.parametrize("model", EVERY_LINK)
 def test_a_tag_is_removed_before_the_chosen_command(model):
     rig = Rig(model, "remove-tag,on=D440??30,nth=2", "ultralight")

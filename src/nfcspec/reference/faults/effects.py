@@ -105,8 +105,8 @@ def _relisting(bench: Bench, execute: Execute, command: bytes) -> Process[bytes 
 
 def _swapping(execute: Execute, command: bytes) -> Process[bytes | None]:
     answer = yield from execute(command)
-    if answer is None:
-        return None
+    if answer is None or len(answer) <= 3:  # no targets, or an error code in place of their number
+        return answer
     swapped = bytearray(answer)
     for at in _sens_res_offsets(command, answer):
         swapped[at : at + 2] = answer[at : at + 2][::-1]
@@ -120,7 +120,7 @@ def _sens_res_offsets(command: bytes, answer: bytes) -> Iterator[int]:
             if answer[at] in _TYPE_A_TARGETS:
                 yield at + 3
             at += 2 + answer[at + 1]
-    elif command.startswith(_LIST) and command[3] == 0 and answer[2]:
+    elif command.startswith(_LIST) and command[3] == 0:
         yield at + 1
         if answer[2] == 2:
             at += 5 + answer[at + 4]
