@@ -5,8 +5,8 @@ from collections.abc import Callable
 from nfcspec.reference.air import AirFrame
 from nfcspec.reference.field import CRC, Damage, Disturbance, Field, Heard
 from nfcspec.reference.pn532 import dep
-from nfcspec.reference.pn532.radio import without_crc
 from nfcspec.reference.pn532.type_a import AUTHENTICATE_A, AUTHENTICATE_B, SELECT_CODES
+from nfcspec.reference.tags.framing import payload_of as without_crc
 from nfcspec.wire.crc import crc_b
 
 _OVERSIZE = 300

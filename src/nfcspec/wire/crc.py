@@ -2,13 +2,13 @@
 
 from binascii import crc_hqx
 
-_REVERSED_BITS = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
+REVERSED_BITS = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 
 
 def _reflected(data: bytes, preset: int, final: int) -> bytes:
     # ISO 14443 sends the lowest bit first: mirroring every byte lets the C routine do the work.
-    crc = crc_hqx(data.translate(_REVERSED_BITS), preset) ^ final
-    return crc.to_bytes(2, "big").translate(_REVERSED_BITS)
+    crc = crc_hqx(data.translate(REVERSED_BITS), preset) ^ final
+    return crc.to_bytes(2, "big").translate(REVERSED_BITS)
 
 
 def crc_a(data: bytes) -> bytes:

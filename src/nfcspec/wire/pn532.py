@@ -11,6 +11,9 @@ WAKE_UP = b"\x55\x55" + bytes(14)
 TO_CHIP, FROM_CHIP, SYNTAX_ERROR = 0xD4, 0xD5, 0x7F
 MAX_DATA = 265
 """The most that a frame carries, TFI included."""
+I2C_ADDRESS = 0x24
+"""The manual's 48, without the direction bit."""
+SPI_WRITE, SPI_STATUS, SPI_READ = 0b01, 0b10, 0b11
 
 
 class Piece(NamedTuple):

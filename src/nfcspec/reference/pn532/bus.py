@@ -4,11 +4,7 @@ from collections import deque
 
 from nfcspec.reference.pn532.chip import Chip, Interface
 from nfcspec.reference.pn532.host import HostPort
-from nfcspec.wire.pn532 import Piece, split
-
-I2C_ADDRESS = 0x24
-"""The manual's 48, without the direction bit."""
-_WRITE_DATA, _READ_STATUS, _READ_DATA = 0b01, 0b10, 0b11
+from nfcspec.wire.pn532 import SPI_READ, SPI_STATUS, SPI_WRITE, Piece, split
 
 
 class _BusPort(HostPort):
@@ -67,10 +63,10 @@ class Spi(_BusPort):
     def transfer(self, data: bytes) -> bytes:
         """MISO for MOSI while NSS is low, as values: on the wire each byte goes lowest bit first."""
         operation = data[0] & 0x03 if data else 0
-        if operation == _READ_STATUS:
+        if operation == SPI_STATUS:
             return b"\x00" + bytes([self.ready]) * (len(data) - 1)
-        if operation == _READ_DATA:
+        if operation == SPI_READ:
             return b"\x00" + self._read(len(data) - 1)
-        if operation == _WRITE_DATA:
+        if operation == SPI_WRITE:
             self._write(data[1:])
         return bytes(len(data))

@@ -7,8 +7,9 @@ from nfcspec.reference.clock import Process, Signal, Timer, Wait
 from nfcspec.reference.field import CRC, Field
 from nfcspec.reference.pn532 import felica
 from nfcspec.reference.pn532 import registers as reg
-from nfcspec.reference.pn532.radio import RATES, technology_of, without_crc
+from nfcspec.reference.pn532.radio import RATES, technology_of
 from nfcspec.reference.pn532.status import OK, AirFailure, Failure, Status, require
+from nfcspec.reference.tags.framing import payload_of as without_crc
 
 if TYPE_CHECKING:
     from nfcspec.reference.pn532.chip import Chip

@@ -5,17 +5,19 @@ from typing import NamedTuple
 
 from nfcspec.reference.air import AirFrame, Tag, Technology
 from nfcspec.reference.clock import Signal
-from nfcspec.reference.field import CRC, Field
+from nfcspec.reference.field import Field
 from nfcspec.reference.pn532 import dep, dep_session
 from nfcspec.reference.pn532 import registers as reg
 from nfcspec.reference.pn532.dep_session import DepSession
 from nfcspec.reference.pn532.iso_dep import RATS
 from nfcspec.reference.pn532.picc_session import PiccSession, answer_to_select
-from nfcspec.reference.pn532.radio import RATES, Radio, without_crc
+from nfcspec.reference.pn532.radio import RATES, Radio
 from nfcspec.reference.pn532.session import Session
 from nfcspec.reference.pn532.settings import AUTOMATIC_ATR_RES, EMULATE_PICC
 from nfcspec.reference.pn532.status import Status
 from nfcspec.reference.pn532.type_a import HLTA
+from nfcspec.reference.tags.framing import framed
+from nfcspec.reference.tags.framing import payload_of as without_crc
 from nfcspec.reference.tags.options import Options
 from nfcspec.reference.tags.type_a import TypeATag
 
@@ -47,10 +49,6 @@ class _Anticollision(TypeATag):
 
     def halt(self) -> None:
         self._halt()
-
-
-def _framed(technology: Technology, data: bytes, rate: int, active: bool = False) -> AirFrame:
-    return AirFrame(technology, data + CRC[technology](data), rate=rate, active=active)
 
 
 class Emulation(Tag):
@@ -157,9 +155,9 @@ class Emulation(Tag):
 
     def _packet_frame(self, packet: bytes, rate: int) -> AirFrame:
         if not self.speaks_dep:
-            return _framed("A", packet, rate)
+            return framed("A", packet, rate)
         technology: Technology = "A" if rate == 106 else "F"
-        return _framed(technology, dep.wrap(technology, packet), rate, self._active)
+        return framed(technology, dep.wrap(technology, packet), rate)._replace(active=self._active)
 
     def resume(self) -> None:
         """The host has taken or given data: let the waiting initiator have what that made ready."""
@@ -201,7 +199,7 @@ class Emulation(Tag):
             return None
         self._polled = True
         answer = b"\x01" + (felica if request[4] == 0x01 else felica[:16])
-        return _framed("F", bytes([len(answer) + 1]) + answer, frame.rate)
+        return framed("F", bytes([len(answer) + 1]) + answer, frame.rate)
 
     def _on_active_frame(self, frame: AirFrame, packet: bytes | None) -> AirFrame | None:
         if packet is None or self._identity.accepts & PICC_ONLY:
@@ -227,7 +225,7 @@ class Emulation(Tag):
         elif is_rats and self._radio.settings.flags & EMULATE_PICC and not identity.accepts & DEP_ONLY:
             self._activate(frame, _AS_PICC, data)
             self.session = PiccSession(data[1])
-            return _framed("A", answer_to_select(identity.historical_bytes), 106)
+            return framed("A", answer_to_select(identity.historical_bytes), 106)
         elif not identity.accepts & (DEP_ONLY | PICC_ONLY) and self.session is None:
             self._activate(frame, 0, data)
             self._field.answering = self

@@ -11,16 +11,12 @@ from nfcspec.reference.pn532.transport import (
     Transport,
     waiting_time,
 )
+from nfcspec.reference.tags.isodep import frame_size
 
 RATS, PPS = 0xE0, 0xD0
 I_BLOCK, R_ACK, R_NAK, S_DESELECT, S_WTX = 0x02, 0xA2, 0xB2, 0xC2, 0xF2
 CHAINING, HAS_CID, HAS_NAD = 0x10, 0x08, 0x04
-FRAME_SIZES = (16, 24, 32, 40, 48, 64, 96, 128, 256)
 OWN_FRAME_SIZE_CODE = 5
-
-
-def frame_size(code: int) -> int:
-    return FRAME_SIZES[min(code, 8)]
 
 
 def is_information(pcb: int) -> bool:

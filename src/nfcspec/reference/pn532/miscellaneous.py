@@ -6,7 +6,7 @@ from nfcspec.reference.clock import Process, Signal, Wait
 from nfcspec.reference.pn532 import companion, raw
 from nfcspec.reference.pn532 import registers as reg
 from nfcspec.reference.pn532.settings import timeout_seconds
-from nfcspec.reference.pn532.status import OK, require
+from nfcspec.reference.pn532.status import OK, Failure, Status, require
 
 if TYPE_CHECKING:
     from nfcspec.reference.pn532.chip import Chip
@@ -92,6 +92,8 @@ def sam_configuration(chip: "Chip", parameters: bytes) -> bytes:
 
 def power_down(chip: "Chip", parameters: bytes) -> bytes:
     require(1 <= len(parameters) <= 2)
+    if chip.companion.mode == companion.VIRTUAL_CARD:  # 6.3.2.5
+        raise Failure(Status.NOT_ALLOWED)
     chip.power_down(parameters[0])
     return OK
 

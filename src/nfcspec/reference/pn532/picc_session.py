@@ -5,6 +5,7 @@ from nfcspec.reference.pn532.radio import RATES
 from nfcspec.reference.pn532.session import EXTENSION, WAITING_EXPONENT, Session
 from nfcspec.reference.pn532.status import MAX_PAYLOAD, Status
 from nfcspec.reference.pn532.transport import Block
+from nfcspec.reference.tags.isodep import frame_size
 
 # 64-byte frames; 212 and 424 kbit/s both ways; the waiting time; CID and NAD.
 _INTERFACE_BYTES = bytes([0x70 | iso.OWN_FRAME_SIZE_CODE, 0x33, WAITING_EXPONENT << 4 | 0x02, 0x03])
@@ -17,7 +18,7 @@ def answer_to_select(historical_bytes: bytes) -> bytes:
 class PiccSession(Session):
     def __init__(self, rats_parameter: int) -> None:
         super().__init__(106)
-        self.block_size = iso.frame_size(rats_parameter >> 4) - 4
+        self.block_size = frame_size(rats_parameter >> 4) - 4
         self._own_cid = rats_parameter & 0x0F
         self._cid = b""
         self._number = 1

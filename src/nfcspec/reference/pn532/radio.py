@@ -9,6 +9,7 @@ from nfcspec.reference.field import CRC, Field, Heard, superpose
 from nfcspec.reference.pn532 import registers as reg
 from nfcspec.reference.pn532 import settings as config
 from nfcspec.reference.pn532.status import MAX_PAYLOAD, AirFailure, Failure, Status
+from nfcspec.reference.tags.framing import payload_of as without_crc
 
 T = TypeVar("T")
 
@@ -43,12 +44,6 @@ def technology_of(mode_register: int) -> Technology:
     if framing == reg.ACTIVE:
         return "F" if mode_register & 0x70 else "A"
     return "F" if framing == reg.FELICA else "B" if framing == reg.TYPE_B else "A"
-
-
-def without_crc(frame: AirFrame) -> bytes | None:
-    """None if the CRC is wrong or missing."""
-    data = frame.data[:-2]
-    return data if data and not frame.last_bits and frame.data[-2:] == CRC[frame.technology](data) else None
 
 
 class Hardware:
