@@ -13,19 +13,18 @@ LIST_A, LIST_B, READ = "D4 4A 01 00", "D4 4A 01 03 00", "D4 40 01 30 04"
 DESELECT, SELECT, GET_DATA = "D4 44 01", "D4 54 01", "D4 86"
 AS_TARGET = "D4 8C 00 04 00 12 34 56 60" + " 00" * 30
 JUMP, JUMP_ACTIVE = "D4 56 00 00 00", "D4 56 01 00 00"
-ONE_TRY = "D4 32 05 00 00 00"
 
 # The code, the tag, the commands that lead up to it, and the command that is struck.
 AS_INITIATOR = [
     *((code, "ultralight", [LIST_A], READ) for code in "01 02 03 05 06 07 09 0B 0D 13 27".split()),  # noqa: SIM905
-    ("04", "dep-peer", [ONE_TRY], JUMP),
+    ("04", "ultralight", [LIST_A, DESELECT], SELECT),
     ("0A", "dep-peer", [JUMP_ACTIVE], "D4 40 01 AA"),
     ("14", "classic-1k,uid=01020304", [LIST_A], "D4 40 01 60 04 FF FF FF FF FF FF 01 02 03 04"),
-    ("23", "dep-peer", [ONE_TRY], JUMP),
+    ("23", "ultralight", [LIST_A, DESELECT], SELECT),
     ("2A", "iso14443-4b", [LIST_B, DESELECT], SELECT),
     ("2B", "iso14443-4b", [LIST_B, DESELECT], SELECT),
     ("2C", "dep-peer", ["D4 56 00 01 01 00 FF FF 00 00", DESELECT], SELECT),
-    ("2D", "ultralight", ["D4 08 FF E8 01", LIST_A], READ),
+    ("2D", "ultralight", [LIST_A], READ),
     ("2E", "dep-peer", ["D4 12 35", JUMP], "D4 40 01 21 AA"),
 ]
 AS_A_TARGET = [

@@ -107,9 +107,6 @@ class Loop:
             self.catch_up()
             while not self._stopping:
                 self._turn()
-            # What a client sent just before it ended still belongs in the recording.
-            self._wake()
-            self._turn()
         finally:
             self._end_calls()
 

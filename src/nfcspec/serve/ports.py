@@ -36,6 +36,10 @@ class Port(ABC):
         """While this is off, the host's bytes wait in the system's buffer."""
 
     @abstractmethod
+    def drain(self) -> None:
+        """Read what has been sent, even if the system has not announced it yet."""
+
+    @abstractmethod
     def close(self) -> None: ...
 
     def host_baud(self) -> int | None:
@@ -85,6 +89,9 @@ class PtyPort(Port):
             self._loop.add_reader(self._master, self._read)
         else:
             self._loop.remove_reader(self._master)
+
+    def drain(self) -> None:
+        self._read()
 
     def host_baud(self) -> int:
         import fcntl
@@ -137,6 +144,11 @@ class TcpPort(Port):
         self._reading = reading
         for client in self._clients:
             self._watch(client)
+
+    def drain(self) -> None:
+        for client in tuple(self._clients):
+            if client in self._clients:  # a fault may close the port meanwhile
+                self._read(client)
 
     def close(self) -> None:
         self._listener.close()

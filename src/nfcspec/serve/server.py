@@ -62,6 +62,11 @@ class Server:
         """Serve in this thread until `loop.stop`."""
         self._begun = True
         self.loop.run()
+        # What a client sent just before it ended still belongs in the recording.
+        for station in self.stations:
+            if isinstance(station, SerialStation):
+                station.drain()
+        self.loop.catch_up()
 
     def start(self) -> Self:
         """Serve in a background thread until `close`."""

@@ -80,6 +80,10 @@ class SerialStation(Station):
         if port is not None:
             port.close()
 
+    def drain(self) -> None:
+        if self._port is not None:
+            self._port.drain()
+
     def _open(self) -> None:
         if isinstance(self._where, Path):
             self._port = PtyPort(self._loop, self._where, self._faulty.baud, self._on_input)

@@ -8,6 +8,7 @@ from nfcspec.reference.air import AirFrame, Technology
 from nfcspec.reference.causes import CAUSES, Undo
 from nfcspec.reference.field import CRC
 from nfcspec.reference.pn532 import Chip, dep
+from nfcspec.reference.pn532.registers import IEN1, OVER_CURRENT_INTERRUPT
 from nfcspec.reference.pn532.status import MAX_PAYLOAD, Status
 
 Start = Callable[[Chip], Undo | None]
@@ -38,6 +39,21 @@ def _overlong_apdu(chip: Chip) -> None:
         _hear_from_initiator(chip, "A", _OVERLONG_I_BLOCK)
 
 
+def _detected_short(chip: Chip) -> Undo:
+    """The chip notices a short only with a detector that few hosts turn on."""
+    registers = chip.radio.registers
+    before = registers[IEN1]
+    registers[IEN1] |= OVER_CURRENT_INTERRUPT
+    mend = CAUSES["shorted-antenna"].start(chip)
+
+    def undo() -> None:
+        mend()
+        if not before & OVER_CURRENT_INTERRUPT:
+            registers[IEN1] &= ~OVER_CURRENT_INTERRUPT
+
+    return undo
+
+
 STARTS: dict[int, Start] = {
     Status.INTERNAL_OVERFLOW: _overlong_apdu,
     Status.UNSUPPORTED_DEP_COMMAND: _unknown_dep_request,
@@ -46,6 +62,7 @@ STARTS: dict[int, Start] = {
     Status.WRONG_CONTEXT: Chip.end_sessions,
     Status.RELEASED: lambda chip: chip.emulation.power_off(),
     **{cause.status: cause.start for cause in CAUSES.values() if cause.status is not None},
+    Status.OVER_CURRENT: _detected_short,
 }
 
 
