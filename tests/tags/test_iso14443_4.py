@@ -151,6 +151,7 @@ def test_a_users_table_comes_before_the_built_in_commands():
         ("- command: 00\n  response: 9G", r":4: bad hex"),
         ("- {command: 00 * 01, response: 90 00}", r":3: a \* stands"),
         ("- {command: 0a, response: 90 00}\n- {command: 0A, response: 00}", r":4: this command already"),
+        ("- command: 00\n  response:", r":4: the response is empty"),
         ("- {command: 00}", r":3: .* lacks the key 'response'"),
     ],
 )

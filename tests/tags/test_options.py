@@ -73,6 +73,7 @@ def test_longer_data_runs_on():
         ("classic-1k,iud=01020304", "did you mean 'uid'"),
         ("classic-1k,page4=00", "no option 'page4'"),
         ("classic-1k,block64=00", "past the last block, 63"),
+        ("classic-1k,block4=", "block4: has no value"),
         ("classic-1k,function=a:b", "no option 'function'"),
         ("dep-peer,ndef=hi", "no option 'ndef'"),
         ("ntag213,counter=-1", "decimal number"),

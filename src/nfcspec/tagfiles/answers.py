@@ -12,7 +12,7 @@ import msgspec
 from nfcspec.errors import UsageError
 from nfcspec.hexbytes import parse_hex, to_hex
 from nfcspec.reference.tags import ReferenceTag, build_tag
-from nfcspec.reference.tags.smartcard import Responder, SmartCardA, SmartCardB
+from nfcspec.reference.tags.smartcard import Responder, SmartCard
 from nfcspec.yamlfile import YamlFile
 
 FORMAT = 1
@@ -33,7 +33,7 @@ def build_with_answers(kind: str, options: dict[str, str]) -> ReferenceTag:
     table, function = options.pop("apdus", None), options.pop("function", None)
     tag = build_tag(kind, options if table is None else options | _table_options(Path(table)))
     if function is not None:
-        cast(SmartCardA | SmartCardB, tag).applet.responder = _guarded(_imported(function), function)
+        cast(SmartCard, tag).applet.responder = _guarded(_imported(function), function)
     return tag
 
 
@@ -57,6 +57,8 @@ def _table_options(path: Path) -> dict[str, str]:
             if name in options:
                 raise UsageError("this command already has an answer above")
             key = "response"
+            if not row.response:
+                raise UsageError("the response is empty: it needs at least a status word")
             options[name] = to_hex(parse_hex(row.response))
         except UsageError as error:
             raise file.error(("apdus", index, key), str(error)) from None

@@ -8,7 +8,8 @@ _NAME = r"\s*([A-Za-z][\w.?*-]*)\s*="
 # Text and URLs have commas and equals signs of their own, so only these names end the value of `ndef`.
 _AFTER_TEXT = re.compile(
     r",\s*(uid|atqa|sak|ats|atqb|attrib|afi|pmm|system|hr|random|challenge|wtx|version|production|signature"
-    r"|counter|failures|password|pack|key|echo|apdus|function|ndef|message|(block|page|file)\d+|apdu\.[^=,]+)=",
+    r"|counter|failures|password|pack|key|aes|echo|apdus|function|ndef|message|configuration|default-key|used"
+    r"|container|ndef-file|(block|page|file)\d+|(apdu|app|key|file|data)\.[0-9a-f?*.]+)=",
     re.IGNORECASE,
 )
 _AFTER_HEX = re.compile("," + _NAME)

@@ -46,6 +46,9 @@ class ReferenceTag(Tag):
         """The part of the image that is neither the UID nor in `memory`."""
         return {}
 
+    def _end_session(self) -> None:
+        """Forget what lasts only while the tag is selected."""
+
     def block(self, number: int) -> bytes:
         """One block or page as it is stored, whatever a reader would be allowed to see of it."""
         count = len(self.memory) // self.unit_size

@@ -56,10 +56,15 @@ class Ntag(Ultralight):
     def _access(self) -> int:
         return self.memory[self._cfg1 * 4]
 
+    def _wake(self) -> None:
+        super()._wake()
+        # Protection starts at the next request: nfcpy writes AUTH0 first, and the password after it.
+        self._first_protected = self.memory[self._cfg0 * 4 + 3]
+        self._reads_protected = bool(self._access & _PROTECT_READS)
+
     def _open_pages(self) -> int:
         """How many pages lie below the password's protection."""
-        first_protected = self.memory[self._cfg0 * 4 + 3]
-        return self._page_count if self._authenticated else min(first_protected, self._page_count)
+        return self._page_count if self._authenticated else min(self._first_protected, self._page_count)
 
     def power_off(self) -> None:
         super().power_off()
@@ -71,7 +76,7 @@ class Ntag(Ultralight):
         self._authenticated = False
 
     def _readable_pages(self) -> int:
-        return self._open_pages() if self._access & _PROTECT_READS else self._page_count
+        return self._open_pages() if self._reads_protected else self._page_count
 
     def _shown(self, page: int) -> bytes:
         if self._access & _COUNT_READS and not self._counted:  # once each time the tag enters a field
@@ -79,7 +84,7 @@ class Ntag(Ultralight):
         return bytes(4) if page >= self._password else self.page(page)
 
     def _writable(self, page: int) -> bool:
-        self._wake()  # unlike an Ultralight's, an NTAG's lock bits act at once
+        super()._wake()  # unlike an Ultralight's, an NTAG's lock bits act at once
         locks = self._bits(self._lock_page)
         if 16 <= page < self._lock_page and locks >> (page - 16) // self._pages_per_lock & 1:
             return False

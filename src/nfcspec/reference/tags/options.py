@@ -68,7 +68,9 @@ class Options:
         """Apply `blockN` or `pageN`. Longer data runs on into the next ones."""
         for found in self.matching(unit + r"(\d{1,9})", unit + "N"):
             start, data = int(found[1]) * size, self.hex(found[0])
-            if start + max(len(data), 1) > len(memory):
+            if not data:
+                raise self.error(found[0], "has no value")
+            if start + len(data) > len(memory):
                 raise self.error(found[0], f"runs past the last {unit}, {len(memory) // size - 1}")
             memory[start : start + len(data)] = data
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from nfcspec.hexbytes import to_hex
 from nfcspec.reference.tags import iso7816 as iso
 from nfcspec.reference.tags import ndef
-from nfcspec.reference.tags.base import RandomSource
+from nfcspec.reference.tags.base import RandomSource, ReferenceTag
 from nfcspec.reference.tags.isodep_a import IsoDepA
 from nfcspec.reference.tags.isodep_b import IsoDepB
 from nfcspec.reference.tags.options import Options
@@ -111,10 +111,10 @@ class Applet:
         return iso.update_binary(content, apdu)
 
 
-class SmartCardA(IsoDepA):
-    def __init__(self, options: Options) -> None:
-        super().__init__(options, uid="6F 1D A8 34", atqa=0x0004, ats="07 78 77 80 03 4E 46")
-        self.applet = Applet(options, self.random)
+class SmartCard(ReferenceTag):
+    """Joins an applet to either type's protocol, which follows this class among the bases."""
+
+    applet: Applet
 
     def _apdu(self, apdu: bytes) -> bytes:
         return self.applet.answer(apdu)
@@ -130,20 +130,13 @@ class SmartCardA(IsoDepA):
         return self.applet.ndef_message()
 
 
-class SmartCardB(IsoDepB):
+class SmartCardA(SmartCard, IsoDepA):
     def __init__(self, options: Options) -> None:
-        super().__init__(options)
+        IsoDepA.__init__(self, options, uid="6F 1D A8 34", atqa=0x0004, ats="07 78 77 80 03 4E 46")
         self.applet = Applet(options, self.random)
 
-    def _apdu(self, apdu: bytes) -> bytes:
-        return self.applet.answer(apdu)
 
-    def _end_session(self) -> None:
-        super()._end_session()
-        self.applet.reset()
-
-    def _settings(self) -> dict[str, str]:
-        return super()._settings() | self.applet.settings()
-
-    def ndef_message(self) -> bytes | None:
-        return self.applet.ndef_message()
+class SmartCardB(SmartCard, IsoDepB):
+    def __init__(self, options: Options) -> None:
+        IsoDepB.__init__(self, options)
+        self.applet = Applet(options, self.random)

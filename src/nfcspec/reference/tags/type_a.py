@@ -45,9 +45,6 @@ class TypeATag(ReferenceTag):
     def _command(self, command: bytes) -> AirFrame | None:
         """Answer a frame with a good CRC, once selected."""
 
-    def _end_session(self) -> None:
-        """Forget what lasts only while the tag is selected."""
-
     def _wake(self) -> None:
         """Called at each request that the tag answers."""
 
