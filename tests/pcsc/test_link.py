@@ -129,10 +129,15 @@ def test_with_escapes_disabled_all_else_works():
     assert served.reader.log == [("transmit", b"two")]
 
 
-def test_with_escapes_disabled_the_field_is_not_turned_off_for_good():
-    with serving(strict=True) as served, opened() as link, pytest.raises(EscapeRefused, match="field off"):
-        link.exchange(FIELD_OFF, PATIENCE)
-    assert served.reader.log == []
+def test_with_escapes_disabled_the_card_is_not_hidden_for_good():
+    harmless = [FIELD_ON, b"\xff\x00\x51\xdf\x00", b"\xff\x00\x51\x00\x00"]
+    with serving(strict=True) as served, opened() as link:
+        for apdu in (FIELD_OFF, b"\xff\x00\x51\xfe\x00"):
+            with pytest.raises(EscapeRefused, match="may hide the card"):
+                link.exchange(apdu, PATIENCE)
+        for apdu in harmless:
+            link.exchange(apdu, PATIENCE)
+    assert served.reader.log == [("transmit", apdu) for apdu in harmless]
 
 
 def test_an_escape_that_the_reader_fails_is_no_answer(served, link):

@@ -21,7 +21,11 @@ _RECONNECTS = 3
 _FEATURE_REQUEST, _ACS_ESCAPE, _LIBCCID_ESCAPE = 3400, 3500, 1
 _ESCAPE_FEATURE = b"\x13\x04"
 _GET_FIRMWARE_VERSION = bytes.fromhex("FF 00 48 00 00")
-_FIELD_OFF = re.compile(rb"\xFF\x00\x00\x00.\xD4\x32\x01[\x00\x02]", re.DOTALL)
+_MAY_LOSE_CARD = re.compile(
+    rb"\xFF\x00\x00\x00.\xD4\x32\x01[\x00\x02]"  # the field off
+    rb"|\xFF\x00\x51[^\x00-\x7F\x9F\xBF\xDF\xFF]",  # polling on, with some kinds of tag left out
+    re.DOTALL,
+)
 
 
 class _Connection(NamedTuple):
@@ -95,7 +99,7 @@ class PcscLink(Link):
             if protocol is None:
                 why = "there is no card on the reader, so this must go as an escape command"
                 return self._escape(handle, apdu, timeout, why)
-            if protocol == self._scard.SCARD_PROTOCOL_T1 and _FIELD_OFF.match(apdu):
+            if protocol == self._scard.SCARD_PROTOCOL_T1 and _MAY_LOSE_CARD.match(apdu):
                 self._check_way_back(handle)
             result, answer = self._service.call_within(
                 timeout, self._scard.SCardTransmit, handle, protocol, list(apdu)
@@ -109,9 +113,9 @@ class PcscLink(Link):
         return None
 
     def _check_way_back(self, handle: int) -> None:
-        """The card goes with the field. Without escape commands the reader would be deaf until unplugged."""
+        """With no card and no escape commands, a reader stays out of reach until it is unplugged."""
         if self._escape_code is None and self._advertised_escape_code(handle) is None:
-            why = "with the field off only an escape command could turn it on again"
+            why = "this may hide the card, after which only an escape command could undo it"
             self._escape(handle, _GET_FIRMWARE_VERSION, SERVICE_SECONDS, why)
 
     def _escape(self, handle: int, apdu: bytes, timeout: float, why: str) -> bytes | None:

@@ -87,7 +87,7 @@ class Slot:
         holder = self._locked_by
         for handle in handles:
             self._forget(handle)
-        if holder in handles and holder and not holder.news:
+        if holder and holder in handles and not holder.news:
             yield from self._dispose(p.RESET)
 
     def begin_transaction(self, handle: Handle) -> None:
@@ -170,6 +170,8 @@ class Slot:
 
     def _forget(self, handle: Handle) -> None:
         self._handles.discard(handle)
+        if not self._handles:
+            self.protocol = p.NO_PROTOCOL  # pcscd gets there 5 s later, by powering the card down.
         if self._exclusive is handle:
             self._exclusive = None
         if self._locked_by is handle:
@@ -184,12 +186,12 @@ class Slot:
         if disposition not in (p.RESET, p.UNPOWER) or not self.plugged:
             return
         self._tell_handles(p.CARD_WAS_RESET)
+        self.protocol = p.NO_PROTOCOL
         if self._atr is not None:
             self._powered = disposition == p.RESET
             yield from self.driver.run(self.driver.reader.reset_card)
 
     def _tell_handles(self, news: int) -> None:
-        self.protocol = p.NO_PROTOCOL
         for handle in self._handles:
             handle.news = news
 
@@ -199,6 +201,7 @@ class Slot:
             self._tell_handles(p.CARD_WAS_REMOVED)
             self._unlock()
         self._atr = self.driver.reader.atr
+        self.protocol = p.NO_PROTOCOL
         self._powered = self._atr is not None
         self._card_events += self._powered
         self.changed.fire()
