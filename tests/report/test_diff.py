@@ -103,6 +103,11 @@ def test_the_matrix_finds_where_firmwares_differ_but_not_where_models_do():
     assert {row.item.id for row in differences(rows, devices)} == {"acr122t/get-data", "acr122t/new"}
 
 
+def test_a_wrong_reply_counts_against_its_command_in_the_matrix():
+    rows = requirements([device(scenario("a"), failure(covers=[]))])
+    assert (rows[0].item.name, rows[0].cells[0].tally) == ("Get Data", {"pass": 1, "fail": 1})
+
+
 def test_the_command_gives_text_json_and_html_and_exits_1_on_a_regression(tmp_path):
     old = stored(run_of(scenario("uid")), tmp_path / "old.json")
     new = stored(run_of(failure(), suite_sha256="cd" * 32), tmp_path / "new.json")

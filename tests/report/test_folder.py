@@ -35,7 +35,8 @@ def earlier(tmp_path):
 
 def test_a_run_leaves_exactly_its_reports(tmp_path):
     result = perform(run_of(scenario("a")), tmp_path / "deep" / "out")
-    allure = {f"allure-results/{name}" for name in (result, "categories.json", "environment.properties")}
+    names = (result, "categories.json", "allurerc.json", "environment.properties")
+    allure = {f"allure-results/{name}" for name in names}
     assert contents(tmp_path / "deep" / "out").keys() == {"results.json", "report.html", "junit.xml", *allure}
 
 

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from nfcspec.record import Document, Section, Step
+from nfcspec.record import Document, Mismatch, Section, Step
 from nfcspec.report.allure import allure_files
 from nfcspec.report.diff import compare
 from nfcspec.report.diff_summary import print_diff
@@ -38,6 +38,22 @@ def test_the_summary_shows_expected_above_received_with_field_and_source(capsys)
         "                          ^^^^^ status word\n"
         "    source    ACR122T 4.1, Get Data\n"
     ) in summary(capsys, mixed_run())
+
+
+def test_a_long_frame_is_cut_around_the_difference_with_the_pattern_lined_up(capsys):
+    payload = "D5 41 00 " + "11 " * 30
+    framed = uid_exchange(
+        received=f"02 00 00 03 02 80 {payload}63 00 5A 03",
+        expected=f"{payload}90 00",
+        mismatch=Mismatch("status word", 39, 2, "90 00", "63 00"),
+    )
+    lines = summary(capsys, run_of(failure(exchanges=[framed]))).splitlines()
+    at = next(number for number, line in enumerate(lines) if "^" in line)
+    expected, received, pointer = lines[at - 2 : at + 1]
+    assert expected.index("90 00") == received.index("63 00") == pointer.index("^^^^^ status word")
+    assert received.startswith("    received  .. 11 ")
+    assert received.endswith("5A 03")
+    assert len(received) < 100
 
 
 def test_the_summary_has_sections_and_ends_with_what_is_left_to_do(capsys):

@@ -89,7 +89,7 @@ def device(*scenarios, **changes):
         "documents": [Document("acr122t", "ACR122T Technical Specification", sections)],
         "items": [
             Item("acr122t/get-data", "command", "Get Data", "ACR122T 4.1"),
-            Item("acr122t/status/6300", "status-word", "63 00, failed", "ACR122T 5.2"),
+            Item("acr122t/status/6300", "status", "63 00, failed", "ACR122T 5.2"),
         ],
         "errata": [Erratum("T-1", "ACR122T 4.1", "The length is misprinted.", "It is 04.")],
     }

@@ -23,7 +23,7 @@ _CATEGORIES = {
 }
 _OUR_FILES = re.compile(
     r"[0-9a-f-]{36}-(result\.json|container\.json|globals\.json|attachment(\.\w+)?)"
-    r"|environment\.properties|categories\.json"
+    r"|environment\.properties|categories\.json|allurerc\.json"
 )
 
 
@@ -40,6 +40,8 @@ def allure_files(run: Run) -> dict[str, bytes]:
     return {
         "environment.properties": _environment(run),
         "categories.json": json.dumps(categories, indent=2).encode(),
+        # Allure 3 takes categories from its configuration only.
+        "allurerc.json": json.dumps({"name": "nfcspec", "categories": categories}, indent=2).encode(),
     }
 
 

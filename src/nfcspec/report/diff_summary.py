@@ -21,7 +21,7 @@ def print_diff(diff: Diff, everything: bool = False) -> None:
 def _side(side: Side | None) -> str:
     if side is None:
         return "(not in this run)"
-    caveat = f"  ({ORIGINS[side.origin]})" if side.origin in ORIGINS else ""
+    caveat = f"  ({side.origin}, not hardware)" if side.origin in ORIGINS else ""
     firmware = paint(side.firmware or "firmware unknown", bold=True)
     return f"{firmware}  {one_line(side.device)}  {paint(side.result, side.result)}{caveat}"
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from nfcspec.models import MODELS
 from nfcspec.record import VERDICTS, Device, Erratum, Item, Scenario, Verdict
+from nfcspec.report.evidence import deciding_exchange
 from nfcspec.terminal import printable
 
 WORST_FIRST: tuple[Verdict, ...] = ("fail", "error", "deviation", "inconclusive", "skipped", "pass")
@@ -120,6 +121,13 @@ class Digest:
         title = self.titles.get(source, "")
         return source if title in source else f"{source}, {title}"
 
+    def covers(self, scenario: Scenario) -> list[str]:
+        """The items that a verdict bears on. A wrong reply earns no coverage, yet counts against its command."""
+        if scenario.verdict not in ("fail", "deviation") or not (exchange := deciding_exchange(scenario)):
+            return scenario.covers
+        blamed = (i.id for i in self.device.items if i.kind == "command" and i.name == exchange.command)
+        return list(dict.fromkeys([*scenario.covers, *blamed]))
+
     def having(self, *verdicts: Verdict) -> list[Scenario]:
         """The scenarios with these verdicts; waived ones last."""
         found = [scenario for scenario in self.device.scenarios if scenario.verdict in verdicts]
@@ -157,7 +165,7 @@ class Digest:
 
     @cached_property
     def unchecked(self) -> list[Item]:
-        covered = {item for scenario in self.device.scenarios for item in scenario.covers}
+        covered = {item for scenario in self.device.scenarios for item in self.covers(scenario)}
         return [item for item in self.device.items if item.id not in covered]
 
     @cached_property

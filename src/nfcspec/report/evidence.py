@@ -50,6 +50,17 @@ def deciding_exchange(scenario: Scenario) -> Exchange | None:
     return next((exchange for exchange in latest_first if exchange.step is not None), None)
 
 
+def gist(scenario: Scenario) -> str:
+    """What went wrong, in a line."""
+    exchange = deciding_exchange(scenario)
+    text = scenario.reason or ""
+    if exchange and (found := exchange.mismatch):
+        text = (
+            f"{found.field}: expected {found.expected or 'nothing'}, received {found.received or 'nothing'}"
+        )
+    return text if len(text) <= 140 else text[:137] + "..."
+
+
 def field_rows(pairs: str | None, fields: list[DecodedField], mismatch: Mismatch | None) -> list[FieldRow]:
     def differs(field: DecodedField) -> bool:
         if mismatch is None:
@@ -61,18 +72,45 @@ def field_rows(pairs: str | None, fields: list[DecodedField], mismatch: Mismatch
     return [FieldRow(f.name, cut(pairs or "", f.offset, f.length), f.meaning, differs(f)) for f in fields]
 
 
-def comparison(exchange: Exchange) -> list[tuple[str, str]]:
-    """Labelled lines of plain text: the command, then expected above received, the difference underlined."""
-    command = f"  ({exchange.command})" if exchange.command else ""
-    lines = [("sent", (exchange.sent or "(nothing)") + command)]
-    if exchange.expected is not None:
-        lines.append(("expected", exchange.expected or "(no bytes)"))
+def comparison(exchange: Exchange, width: int = 9999) -> list[tuple[str, str]]:
+    """Labelled lines of plain text: the command, then expected above received, the difference underlined.
+
+    Bytes beyond `width` columns, a multiple of three, are cut to the part around the difference.
+    """
     marked = mark(exchange)
-    lines.append(("received", "".join(marked)))
-    if exchange.mismatch:
-        indent = " " * len(marked.before) if marked.differing else ""
-        lines.append(("", f"{indent}{'^' * len(marked.differing)} {exchange.mismatch.field}".rstrip()))
-    return lines
+    replies = [("received", "".join(marked))]
+    indent = _indent_of_expected(exchange, marked.before)
+    if exchange.expected is not None:
+        replies.insert(0, ("expected", " " * (indent or 0) + (exchange.expected or "(no bytes)")))
+    pointer = ""
+    if marked.differing:
+        pointer = " " * len(marked.before) + "^" * len(marked.differing)
+        if len(replies[-1][1]) > width:
+            start = 3 * max(0, min(len(marked.before) - width // 2, len(replies[-1][1]) - width + 1) // 3)
+            pointer = pointer[start : start + width]
+            replies = [
+                (label, _window(text, start if label == "received" or indent is not None else 0, width))
+                for label, text in replies
+            ]
+    command = f"  ({exchange.command})" if exchange.command else ""
+    lines = [("sent", _window(exchange.sent or "(nothing)", 0, width) + command), *replies]
+    return lines + ([("", f"{pointer} {exchange.mismatch.field}")] if exchange.mismatch else [])
+
+
+def _indent_of_expected(exchange: Exchange, before: str) -> int | None:
+    """Where the unframed pattern starts within the received frame, if that can be told."""
+    if not (exchange.expected and exchange.mismatch and exchange.mismatch.expected):
+        return None
+    found = re.finditer(f"(?={re.escape(exchange.mismatch.expected)})", exchange.expected)
+    starts = [at.start() for at in found if before.endswith(exchange.expected[: at.start()])]
+    return len(before) - max(starts) if starts else None
+
+
+def _window(text: str, start: int, width: int) -> str:
+    shown = text[start : start + width]
+    if text[:start].strip():
+        shown = ".." + shown[2:]
+    return shown[:-3] + ".." if len(text) > start + width else shown
 
 
 def lit_runs(picture: Picture) -> Iterator[tuple[int, int, int]]:

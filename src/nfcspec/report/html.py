@@ -95,7 +95,7 @@ def _index(digests: list[Digest]) -> Markup:
         omitted = {s.id: n for n, omission in enumerate(digest.omissions, 1) for s in omission.scenarios}
         for s in digest.device.scenarios:
             texts = map(printable, (s.id, s.name, s.verdict, s.source, s.reason or ""))
-            rows.append((number, *texts, s.covers, int(bool(s.waiver)), omitted.get(s.id, 0)))
+            rows.append((number, *texts, digest.covers(s), int(bool(s.waiver)), omitted.get(s.id, 0)))
     index = {"devices": [printable(d.device.device) for d in digests], "chunk": _CHUNK, "scenarios": rows}
     return Markup(json.dumps(index, separators=(",", ":")).replace("<", "\\u003c"))
 

@@ -3,7 +3,18 @@
 from typing import NamedTuple
 
 from nfcspec.record import Device, Item, Scenario, Verdict
-from nfcspec.report.digest import WORST_FIRST, Tally, natural_order, tally
+from nfcspec.report.digest import WORST_FIRST, Digest, Tally, natural_order, tally
+
+_HEADINGS = {
+    "command": "Commands",
+    "status": "Status words",
+    "error-code": "Error codes",
+    "frame": "Frames",
+    "status-frame": "Status frames",
+    "refusal": "Refusals",
+    "rule": "Rules",
+    "example": "Examples",
+}
 
 
 class Cell(NamedTuple):
@@ -32,8 +43,9 @@ def requirements(devices: list[Device]) -> list[Requirement]:
         checks: dict[str, list[Scenario]] = {item.id: [] for item in device.items}
         for item in device.items:
             items.setdefault(item.id, item)
+        digest = Digest(device)
         for scenario in device.scenarios:
-            for covered in scenario.covers:
+            for covered in digest.covers(scenario):
                 checks.setdefault(covered, []).append(scenario)
                 if covered not in items:
                     items[covered] = Item(covered, "other", covered, scenario.source)
@@ -44,11 +56,11 @@ def requirements(devices: list[Device]) -> list[Requirement]:
 
 
 def by_kind(rows: list[Requirement]) -> dict[str, list[Requirement]]:
-    """The rows under a heading for each kind of item: "Status words"."""
-    groups: dict[str, list[Requirement]] = {}
+    """The rows under a heading for each kind of item."""
+    groups: dict[str, list[Requirement]] = {heading: [] for heading in _HEADINGS.values()}
     for row in rows:
-        groups.setdefault(row.item.kind, []).append(row)
-    return {f"{kind.replace('-', ' ').capitalize()}s": groups[kind] for kind in sorted(groups)}
+        groups.setdefault(_HEADINGS.get(row.item.kind, row.item.kind.capitalize()), []).append(row)
+    return {heading: group for heading, group in groups.items() if group}
 
 
 def differences(rows: list[Requirement], devices: list[Device]) -> list[Requirement]:

@@ -25,7 +25,7 @@ from nfcspec.report.pdf_layout import (
 
 MOST_IN_FULL = 100
 """Further failures get one row each."""
-_MOST_IDS = 8
+_MOST_IDS = 5
 _DEVICES_ACROSS = 6
 
 _Story = list[Flowable]

@@ -21,6 +21,7 @@ from nfcspec.report.pdf_layout import (
 from nfcspec.report.wording import BASES
 
 MOST_EXCHANGES = 12
+_FIELDS_ACROSS = 6
 
 
 def failure(digest: Digest, scenario: Scenario, name_device: bool) -> list[Flowable]:
@@ -40,19 +41,25 @@ def failure(digest: Digest, scenario: Scenario, name_device: bool) -> list[Flowa
         paragraph(small(scenario.id), "cell"),
         paragraph(plain(scenario.reason or "")),
         *table([], [[plain(name, QUIET), value] for name, value in facts], [1, 5], shaded=True),
+        *(_fields(exchange) if exchange else []),
         *table(["Step", "Scenario"], _steps(scenario), [1, 13]),
     ]
     for picture in scenario.pictures:
         story += [_drawing(picture), paragraph(small(picture.caption))]
-    if exchange:
-        fields = evidence.field_rows(exchange.received, exchange.received_fields, exchange.mismatch)
-        rows = [[_field_name(f), code(f.value, marked=f.differs), plain(f.meaning)] for f in fields]
-        story += table(["Field received", "Bytes", "Meaning"], rows, [3, 4, 4])
     return story + _trace(scenario, exchange)
 
 
-def _field_name(field: evidence.FieldRow) -> str:
-    return bold(f"{field.name} (differs)", TONES["fail"]) if field.differs else plain(field.name)
+def _fields(exchange: Exchange) -> list[Flowable]:
+    """The reply field by field, read across the page."""
+    cells = [
+        code(field.value, marked=field.differs)
+        + (bold(f"\n{field.name} (differs)", TONES["fail"]) if field.differs else small(f"\n{field.name}"))
+        + (small(f": {field.meaning}") if field.meaning else "")
+        for field in evidence.field_rows(exchange.received, exchange.received_fields, exchange.mismatch)
+    ]
+    cells += [""] * (-len(cells) % _FIELDS_ACROSS)
+    rows = [cells[start : start + _FIELDS_ACROSS] for start in range(0, len(cells), _FIELDS_ACROSS)]
+    return table(["Reply's fields", *[""] * (_FIELDS_ACROSS - 1)], rows, [1] * _FIELDS_ACROSS)
 
 
 def _received(exchange: Exchange) -> str:

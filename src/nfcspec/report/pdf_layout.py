@@ -137,20 +137,22 @@ def table(
     ]
     top = [[bold(name, QUIET) for name in header]] if header else []
     widths = [WIDTH * share / sum(shares) for share in shares]
+    tables = []
     # ReportLab measures what is left of a table again on every page, so a long one goes in parts.
-    parts = ([*top, *rows[start : start + _ROWS_AT_ONCE]] for start in range(0, len(rows), _ROWS_AT_ONCE))
-    return [
-        LongTable(
-            [[paragraph(cell, "cell") if isinstance(cell, str) else cell for cell in row] for row in part],
-            widths,
-            style=rules,
-            repeatRows=len(top),
-            splitInRow=1,
-            spaceBefore=3,
-            spaceAfter=5,
-        )
-        for part in parts
-    ]
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        part = [*top, *rows[start : start + _ROWS_AT_ONCE]]
+        cells = [[paragraph(cell, "cell") if isinstance(cell, str) else cell for cell in row] for row in part]
+        towering = any(_towers(cell, width) for row in part for cell, width in zip(row, widths, strict=True))
+        shape = {"repeatRows": len(top), "splitInRow": int(towering), "spaceBefore": 3, "spaceAfter": 5}
+        tables.append(LongTable(cells, widths, style=rules, **shape))
+    return tables
+
+
+def _towers(cell: Any, width: float) -> bool:
+    """Whether a cell may not fit on a page. Only then is a row broken."""
+    if not isinstance(cell, str) or (len(cell) < 300 and cell.count("<br/>") < 20):
+        return False
+    return bool(paragraph(cell, "cell").wrap(width - 12, A4[1])[1] > A4[1] / 2)
 
 
 class _Document(BaseDocTemplate):  # type: ignore[misc]

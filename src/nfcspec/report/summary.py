@@ -13,7 +13,8 @@ from nfcspec.report.wording import warnings_of
 
 MOST_FAILURES = 10
 MOST_LINES = 8
-_TITLE_WIDTH = 58
+_TITLE_WIDTH = 70
+_BYTES_WIDTH = 84
 
 
 def print_summary(run: Run, folder: Path | None, baseline: Run | None = None) -> None:
@@ -83,7 +84,7 @@ def _failure(digest: Digest, scenario: Scenario) -> list[str]:
     lines = [f"  {paint(word, scenario.verdict, bold=True)} {paint(scenario.name, bold=True)}"]
     lines += paragraph(scenario.reason or "", "    ")
     exchange = deciding_exchange(scenario)
-    rows = comparison(exchange) if exchange else []
+    rows = comparison(exchange, _BYTES_WIDTH) if exchange else []
     rows += [("source", digest.cite(scenario.source)), ("id", scenario.id)]
     if scenario.waiver:
         until = f" (until {scenario.waiver.expires})" if scenario.waiver.expires else ""
