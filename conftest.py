@@ -1,1 +1,3 @@
-"""Wires the suite into pytest."""
+"""Makes `pytest features --device ...` work: the plugin collects features/ and loads steps/ and fixtures/."""
+
+pytest_plugins = ["nfcspec.run.plugin"]

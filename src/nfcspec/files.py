@@ -52,6 +52,8 @@ def read_bytes(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
             data = file.read(limit + 1)
     except OSError as error:
         raise UsageError(f"{path}: cannot be read: {error.strerror}") from None
+    except ValueError:
+        raise UsageError(f"{path}: cannot be a file's name") from None
     if len(data) > limit:
         raise UsageError(f"{path}: larger than the limit of {limit // 2**20} MiB")
     return data

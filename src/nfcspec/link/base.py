@@ -1,5 +1,6 @@
 """What every link does: send bytes, and hand back the bytes that came in answer."""
 
+import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 
@@ -40,6 +41,10 @@ class Link(ABC):
     def set_baud(self, baud: int) -> None:
         self.baud = baud
 
+    def pause(self, seconds: float) -> None:
+        """Let the device's time pass, where there is nothing to wait for."""
+        time.sleep(seconds)
+
     def reset_card(self) -> None:  # noqa: B027
         """Over PC/SC, reconnect with a power cycle of the card. Elsewhere, nothing."""
 
@@ -63,6 +68,9 @@ class LinkWrapper(Link):
     def set_baud(self, baud: int) -> None:
         self.inner.set_baud(baud)
         self.baud = self.inner.baud
+
+    def pause(self, seconds: float) -> None:
+        self.inner.pause(seconds)
 
     def reset_card(self) -> None:
         self.inner.reset_card()

@@ -3,10 +3,11 @@
 import functools
 from typing import Literal, NamedTuple
 
+from nfcspec.hexbytes import to_hex
 from nfcspec.spec.document import Document, layer_of
 from nfcspec.spec.pattern import Field, Pattern, Span, byte_set, pattern
 from nfcspec.spec.schema import Command, FieldSpec
-from nfcspec.spec.suite import DeviceSpec
+from nfcspec.spec.suite import CHIP, DeviceSpec
 
 Layer = Literal["apdu", "chip", "frame"]
 STATUS_WORD = "status word"
@@ -46,7 +47,8 @@ class Decoder:
         self.spec = spec
         self._commands = sorted(
             ((layer_of(entry[2]), pattern(entry[2].request), entry) for entry in spec.commands),
-            key=lambda row: -row[1].strictness,
+            # The chip's own manual says more of a chip command than a reader's datasheet does.
+            key=lambda row: (-row[1].strictness, row[2][0].id != CHIP),
         )
         self.recognise = functools.lru_cache(maxsize=2048)(self._recognise)
 
@@ -126,6 +128,18 @@ class Decoder:
                 parts.append(part)
         return parts + last
 
+    def explain(self, request: bytes, reply: bytes, layer: Layer, earlier: bytes = b"") -> str:
+        """A reply in one line."""
+        name = self.name(request, layer) or "Unknown command"
+        if layer == "chip" and reply == b"\x7f":
+            return f"{name}: the error frame, for a syntax error"
+        words = []
+        for part in self.reply_parts(request, reply, layer, earlier):
+            if part.name not in _HEADS["chip", False]:
+                value = to_hex(reply[part.offset : part.offset + part.length])
+                words.append(f"{part.name} {value}" + f" ({part.meaning})" * bool(part.meaning))
+        return f"{name}: {'; '.join(words) or ('done' if reply else 'an empty reply')}"
+
     def _parts(self, layout: Pattern, data: bytes, command: Command, head: tuple[str, ...]) -> list[Part]:
         match = layout.match(data)
         parts, at = [], 0
@@ -134,10 +148,14 @@ class Decoder:
                 parts += _unnamed(at, span.offset, head)
                 at = span.offset + span.length
                 field = command.fields.get(span.name)
-                parts.append(Part(*span, self._meaning(field, data[span.offset : at]) if field else "", field))
+                parts.append(
+                    Part(*span, self._meaning(field, data[span.offset : at]) if field else "", field)
+                )
         return parts + _unnamed(at, len(data), head)
 
     def _meaning(self, field: FieldSpec, value: bytes) -> str:
+        if field.text:
+            return value.decode("ascii", "backslashreplace")
         if len(value) != 1:
             return ""
         words = [name for values, name in field.names.items() if value[0] in byte_set(values)]

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from msgspec import field
+
 from nfcspec.errors import UsageError
 from nfcspec.spec.pattern import pattern
 from nfcspec.spec.schema import Command, Content, Heading, Scope
@@ -10,7 +12,7 @@ from nfcspec.spec.schema import Command, Content, Heading, Scope
 
 class Document(Content, kw_only=True):
     heading: Heading
-    files: dict[str, str] = {}
+    files: dict[str, str] = field(default_factory=dict)
     """For each "commands/ID", "examples/ID" and so on, the stem of the file that has it."""
 
     @property

@@ -28,11 +28,11 @@ def generate(document: Document, only: Container[str] | None = None) -> dict[str
     for entry, scenario in _scenarios(document):
         if only is None or entry in only:
             files.setdefault(document.files[entry], []).append(_render(document, scenario))
+    title = _one_line(document.heading.cite or document.heading.title)
     return {
         stem: (
             f"# Generated from {stem}.yaml by scripts/generate. Edit the specification, not this file.\n"
-            f"Feature: {_one_line(document.heading.cite or document.heading.title)}: {stem.replace('-', ' ')}\n"
-            + "".join(scenarios)
+            f"Feature: {title}: {stem.replace('-', ' ')}\n" + "".join(scenarios)
         )
         for stem, scenarios in files.items()
     }
@@ -51,7 +51,10 @@ def _scenarios(document: Document) -> Iterator[tuple[str, _Scenario]]:
     for key, example in document.examples.items():
         covers = [f"example/{key}"]
         steps = [step for exchange in example.exchanges.values() for step in _exchange_steps(exchange)]
-        yield f"examples/{key}", _Scenario(f"examples/{key}", example.name, example.source, covers, example, steps)
+        yield (
+            f"examples/{key}",
+            _Scenario(f"examples/{key}", example.name, example.source, covers, example, steps),
+        )
 
 
 def _within(command: schema.Command, trial: schema.Trial) -> schema.Trial:
@@ -95,7 +98,9 @@ def _bounds(key: str, command: schema.Command) -> Iterator[_Scenario]:
         ends = [f"{value:02X}" for value in sorted(legal) if not {value - 1, value + 1} <= legal]
         tries = [(value, "accepts", base) for value in (ends if field.bounds is None else field.bounds)]
         if field.outside:
-            refused = msgspec.structs.replace(base, reply=field.outside, basis=field.outside_basis, erratum=[])
+            refused = msgspec.structs.replace(
+                base, reply=field.outside, basis=field.outside_basis, erratum=[]
+            )
             beyond = [v for v in range(256) if v not in legal and legal & {v - 1, v + 1}]
             tries += [(f"{value:02X}", "refuses", refused) for value in beyond]
         for value, verb, trial in tries:
@@ -128,6 +133,7 @@ def _exchange_steps(exchange: schema.Exchange) -> list[str]:
         *(f"When {step}" for step in exchange.before),
         *(f"# {label}: {text}" for label, text in notes.items() if text),
         f"When the host {'reads the ATR' if exchange.send.lower() == 'atr' else send}",
+        *(f"When {step}" for step in exchange.provided),
         f"Then the reply is {exchange.reply or 'empty'}{_grounds(exchange.basis, exchange.erratum)}",
         *(f"Then {step}" for step in exchange.then),
     ]
@@ -137,7 +143,9 @@ def _setup_steps(setup: schema.Setup) -> Iterator[str]:
     if setup.bench:
         yield f"Given the bench, because {setup.bench}"
     if setup.reference:
-        yield "Given a reference has " + ", ".join(f"{name}={value}" for name, value in setup.reference.items())
+        yield "Given a reference has " + ", ".join(
+            f"{name}={value}" for name, value in setup.reference.items()
+        )
     if setup.tag == "none":
         yield "Given an empty field"
     elif setup.tag:

@@ -28,7 +28,9 @@ def read_spec(path: Path) -> File:
 def load_folder(folder: Path) -> Document:
     files = [read_spec(path) for path in sorted(folder.glob("*.yaml"))]
     headings = (file.content.document for file in files)
-    heading = next((h for h in headings if isinstance(h, Heading)), Heading(id=folder.name, title=folder.name))
+    heading = next(
+        (h for h in headings if isinstance(h, Heading)), Heading(id=folder.name, title=folder.name)
+    )
     document = Document(heading=heading)
     add_files(document, files)
     return document
@@ -72,7 +74,9 @@ def _with_includes(file: File, depth: int) -> Iterator[File]:
         if not path.is_file():
             raise file.error(("include", index), f"the included file {include.file!r} does not exist")
         if depth == MAX_INCLUDE_DEPTH:
-            raise file.error(("include", index), f"includes nest past {MAX_INCLUDE_DEPTH}: is there a circle?")
+            raise file.error(
+                ("include", index), f"includes nest past {MAX_INCLUDE_DEPTH}: is there a circle?"
+            )
         included = read_spec(path)
         filled = _fill_in(msgspec.to_builtins(included.content), include.values)
         included.content = msgspec.convert(filled, SpecFile)

@@ -28,7 +28,9 @@ _FIELD = re.compile(
     r"(?:\s*:\s*(?P<size>[^\s=]+))?(?:\s+in\s+(?P<allowed>[^=]+?))?\s*(?:=(?P<sample>[^=]*))?>",
     re.ASCII,
 )
-_SIZE = re.compile(r"(?P<low>\d{1,4})(?:\.\.(?P<high>\d{1,4}))?|(?P<any>\*)|(?P<of>[A-Za-z]\w*)(?P<less>-\d)?")
+_SIZE = re.compile(
+    r"(?P<low>\d{1,4})(?:\.\.(?P<high>\d{1,4}))?|(?P<any>\*)|(?P<of>[A-Za-z]\w*)(?P<less>-\d)?"
+)
 
 
 class Field(NamedTuple):
@@ -92,9 +94,14 @@ class Pattern:
         names: set[str] = set()
         for field in self.fields:
             if field.size_from and field.size_from not in names:
-                raise UsageError(f"{field.text} takes its size from <{field.size_from}>, which must come first")
+                raise UsageError(
+                    f"{field.text} takes its size from <{field.size_from}>, which must come first"
+                )
             names.add(field.name)
-        if sum(field.low != field.high and not field.size_from for field in self.fields) > MAX_VARIABLE_FIELDS:
+        if (
+            sum(field.low != field.high and not field.size_from for field in self.fields)
+            > MAX_VARIABLE_FIELDS
+        ):
             raise UsageError(f"a pattern can have at most {MAX_VARIABLE_FIELDS} fields of varying size")
         if sum(len(token) if isinstance(token, bytes) else token.low for token in self.tokens) > MAX_BYTES:
             raise UsageError(f"a pattern can have at most {MAX_BYTES} bytes")
@@ -106,7 +113,9 @@ class Pattern:
     @functools.cached_property
     def strictness(self) -> int:
         """How many bytes it pins down. Of two patterns that fit, the stricter says more."""
-        return sum(len(token) if isinstance(token, bytes) else token.allowed is not None for token in self.tokens)
+        return sum(
+            len(token) if isinstance(token, bytes) else token.allowed is not None for token in self.tokens
+        )
 
     def sample_size(self, sizes: Mapping[str, int]) -> int | None:
         """Its length with every sample in place, given the sizes of names bound earlier."""
@@ -132,9 +141,10 @@ class Pattern:
                 known.setdefault(field.name, b"")
             if field.size_from and field.name in known and field.size_from not in values:
                 size = len(known[field.name]) - field.size_offset
-                if size > 0xFF:
-                    raise UsageError(f"<{field.name}> is too long for the one byte of <{field.size_from}>")
-                known[field.size_from] = bytes([size])
+                width = next(other.high for other in self.fields if other.name == field.size_from)
+                if size >> 8 * width:
+                    raise UsageError(f"<{field.name}> is too long for <{field.size_from}> to count")
+                known[field.size_from] = size.to_bytes(width, "little")
         data, spans = b"", []
         for token in self.tokens:
             if isinstance(token, bytes):
@@ -180,7 +190,9 @@ class Pattern:
             low, high = (len(wanted),) * 2 if wanted is not None else _size_range(token, values)
             if low < high and at + low <= len(data):
                 best: tuple[int, Match] | None = None
-                for size in range(min(high, max(low, len(data) - at - self._least_after(index))), low - 1, -1):
+                for size in range(
+                    min(high, max(low, len(data) - at - self._least_after(index))), low - 1, -1
+                ):
                     tried = self._match_from(
                         index + 1, at + size, data, bound, exact,
                         {**values, token.name: data[at : at + size]}, [*spans, Span(token.name, at, size)],
@@ -203,7 +215,9 @@ class Pattern:
         return len(self.tokens), Match(values, spans, miss)
 
     def _least_after(self, index: int) -> int:
-        return sum(len(token) if isinstance(token, bytes) else token.low for token in self.tokens[index + 1 :])
+        return sum(
+            len(token) if isinstance(token, bytes) else token.low for token in self.tokens[index + 1 :]
+        )
 
     def shown(self, bound: Mapping[str, bytes], *, exact: bool) -> list[str]:
         """One word for each byte whose value is required, and each other field's own text."""

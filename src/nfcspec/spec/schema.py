@@ -108,6 +108,8 @@ class FieldSpec(Shape, kw_only=True):
     """Bit number to the meaning of a set bit."""
     errors: bool = False
     """Its low six bits are a code from the error table."""
+    text: bool = False
+    """It is ASCII."""
     secret: bool = False
     """A key."""
     bounds: list[str] | None = None
@@ -194,6 +196,8 @@ class Exchange(Shape, kw_only=True):
     """Why bytes here are not the document's own: it elides, invents or omits them."""
     basis: Basis = "datasheet"
     before: list[str] = []
+    provided: list[str] = []
+    """Steps between the request and the comparison, which may find the scenario inconclusive."""
     then: list[str] = []
 
 

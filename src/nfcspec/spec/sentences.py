@@ -15,9 +15,12 @@ REFUSAL = "a refusal"
 NO_REPLY = "nothing"
 
 _COMMAND = re.compile(
-    r"(?P<name>[A-Za-z][^<=]*?)(?: for (?P<unit>block|page) (?P<number>[0-9]{1,3}))?(?: with (?P<values>.+=.*))?"
+    r"(?P<name>[A-Za-z][^<=]*?)"
+    r"(?: for (?P<unit>block|page) (?P<number>[0-9]{1,3}))?(?: with (?P<values>.+=.*))?"
 )
-_STARTS_AS_BYTES = re.compile(r"(?!.*=)[0-9A-Fa-f]+h?(?:$|[ ,:*])|[0-9A-Fa-f]{2}h?[ ,:*]|[^A-Za-z]|.[^\x00-\x7f]")
+_STARTS_AS_BYTES = re.compile(
+    r"(?:[0-9A-Fa-f]{2})+h?(?:$|[ ,:*])|[0-9A-Fa-f]{2}h?[ ,:*]|[^A-Za-z]|.[^\x00-\x7f]"
+)
 _GROUNDS = re.compile(r"\s*\((?:(?P<basis>datasheet|observed|assumed)|erratum (?P<errata>[\w, -]+))\)$")
 _NEXT_VALUE = re.compile(r"(?:,| and) (?=[A-Za-z][\w ]*=)(?![^<]*>)")
 

@@ -47,6 +47,9 @@ class Suite:
         binding = [d for d in own if not d.heading.models or model in map(find_model, d.heading.models)]
         return [*(self.document(name) for name in model.documents if name in self._folders), *binding]
 
+    def has_erratum(self, key: str) -> bool:
+        return any(key in self.document(name).errata for name in self.ids)
+
     def _add(self, path: Path) -> None:
         from nfcspec.spec import load
 
@@ -62,7 +65,11 @@ class Suite:
 
 def _load_cached(folder: Path) -> Document:
     """Parsing YAML takes longer than all the rest of a short command, so its outcome is kept."""
-    sources = [*folder.glob("*.yaml"), *folder.parent.glob("shared/*.yaml"), *Path(__file__).parent.glob("*.py")]
+    sources = [
+        *folder.glob("*.yaml"),
+        *folder.parent.glob("shared/*.yaml"),
+        *Path(__file__).parent.glob("*.py"),
+    ]
     stamps = sorted((str(path), (stat := path.stat()).st_mtime_ns, stat.st_size) for path in sources)
     stamp = hashlib.sha256(repr(stamps).encode()).digest()
     cached = cache_folder() / f"{folder.name}-{hashlib.sha256(bytes(folder)).hexdigest()[:16]}.msgpack"
@@ -114,6 +121,15 @@ class DeviceSpec:
     @functools.cached_property
     def items(self) -> dict[str, Item]:
         return {item.id: item for d in self.documents for item in items_of(d) if self.has(item.scope)}
+
+    @functools.cached_property
+    def examples(self) -> dict[str, list[str]]:
+        """The ids of each example's exchanges."""
+        found: dict[str, list[str]] = {}
+        for item in self.items.values():
+            if item.kind == "example":
+                found.setdefault(item.id.rpartition("/")[0], []).append(item.id)
+        return found
 
     @functools.cached_property
     def errata(self) -> dict[str, tuple[Document, Erratum]]:

@@ -69,7 +69,9 @@ class Validator:
             raise self.file.error((*keys, "source"), f"no section {source!r}; {suggest(source, sections)}")
         for erratum in getattr(entry, "erratum", ()):
             if erratum not in errata:
-                raise self.file.error((*keys, "erratum"), f"no erratum {erratum!r}; {suggest(erratum, errata)}")
+                raise self.file.error(
+                    (*keys, "erratum"), f"no erratum {erratum!r}; {suggest(erratum, errata)}"
+                )
         if isinstance(entry, schema.Scope):
             with self.at(*keys, "firmware"):
                 firmware_range(entry.firmware)
@@ -87,7 +89,9 @@ class Validator:
         cited = {item.source for item in items}
         for key, section in self.file.content.sections.items():
             if (key in cited) == bool(section.none):
-                wrong = "has items, so it needs no 'none'" if section.none else "has no item: say why, in 'none'"
+                wrong = (
+                    "has items, so it needs no 'none'" if section.none else "has no item: say why, in 'none'"
+                )
                 raise self.file.error(("sections", key), f"section {key} {wrong}")
         known = {f"{item.kind}/{item.key}" for item in items}
         known |= {name.rpartition("/")[0] for name in known}
@@ -96,7 +100,9 @@ class Validator:
                 raise self.file.error(("tables", key), f"{key} needs either 'items' or 'none'")
             for name in table.items:
                 if name not in known:
-                    raise self.file.error(("tables", key, "items"), f"no item {name!r}; {suggest(name, known)}")
+                    raise self.file.error(
+                        ("tables", key, "items"), f"no item {name!r}; {suggest(name, known)}"
+                    )
 
     def _check_command(self, keys: KeyPath, command: schema.Command) -> None:
         self._check_patterns(keys, command, "request")
@@ -150,7 +156,9 @@ class Validator:
             if bool(exchange.send) == bool(exchange.frame):
                 raise self.file.error(here, f"{name!r} needs either 'send' or 'frame'")
             if exchange.printed and not exchange.erratum:
-                raise self.file.error((*here, "printed"), "printed bytes need the 'erratum' that corrects them")
+                raise self.file.error(
+                    (*here, "printed"), "printed bytes need the 'erratum' that corrects them"
+                )
             with self.at(*here, "send" if exchange.send else "frame"):
                 request = parse_request(exchange.send or exchange.frame)
                 if request.body is not None and exchange.basis != "observed":

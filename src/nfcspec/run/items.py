@@ -1,0 +1,102 @@
+"""Feature files and their scenarios as pytest sees them."""
+
+import dataclasses
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import pytest
+import pytest_bdd
+from pytest_bdd import feature as bdd_features
+from pytest_bdd.parser import ScenarioTemplate
+from pytest_bdd.scenario import find_fixturedefs_for_step, parse_step_arguments
+from pytest_bdd.steps import step_function_context_registry
+
+from nfcspec import record
+from nfcspec.errors import UsageError
+from nfcspec.run.attempt import Attempt
+from nfcspec.run.cases import Case, located
+from nfcspec.run.plan import Plan
+from nfcspec.run.station import Station
+
+
+class FeatureFile(pytest.File):
+    def __init__(self, *, plans: Callable[[Path], Iterator[tuple[Station, Plan]]], **options: Any) -> None:
+        super().__init__(**options)
+        self._plans = plans
+
+    def collect(self) -> Iterator[pytest.Item]:
+        tests: dict[int, Callable[..., None]] = {}
+        for station, plan in self._plans(self.path):
+            test = tests.get(id(plan.case)) or tests.setdefault(id(plan.case), _bind(plan.case))
+            name = f"{plan.id}[{station.address}]"
+            yield ScenarioItem.from_parent(self, name=name, callobj=test, station=station, plan=plan)
+
+
+def _bind(case: Case) -> Callable[..., None]:
+    """pytest-bdd's test function for a scenario that is already parsed, its outline filled in."""
+    scenario = case.scenario
+    feature = dataclasses.replace(scenario.feature, tags=set(), background=None)
+    template = ScenarioTemplate(
+        feature, scenario.keyword, scenario.name, scenario.line_number, False, scenario.description
+    )
+    for step in scenario.steps:
+        template.add_step(step)
+    template.feature.scenarios = type(scenario.feature.scenarios)({case.id: template})
+    bdd_features.features[scenario.feature.filename] = template.feature
+    test: Callable[..., None] = pytest_bdd.scenario(scenario.feature.filename, case.id, features_base_dir="")(
+        lambda: None
+    )
+    return test
+
+
+class ScenarioItem(pytest.Function):
+    """One scenario on one device. Its verdict decides pytest's outcome."""
+
+    attempt: Attempt
+    result: record.Scenario | None = None
+
+    def __init__(self, *, station: Station, plan: Plan, **options: Any) -> None:
+        super().__init__(**options)
+        self.station, self.plan = station, plan
+        self.extra_keyword_matches.update(
+            [plan.case.name, plan.source, *plan.case.flags, *(plan.case.kinds or ())]
+        )
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, self.plan.case.scenario.line_number - 1, self.name
+
+    def check_steps(self) -> None:
+        """Find a sentence that no step knows, or bad hex in one, before anything runs."""
+        for step in self.plan.case.scenario.steps:
+            with located(f"{self.path}:{step.line_number}"):
+                found = list(find_fixturedefs_for_step(step, self.session._fixturemanager, self))
+                if not found:
+                    raise UsageError(f"no step reads '{step.keyword} {step.name}'; docs/steps.md lists them")
+                parse_step_arguments(step, step_function_context_registry[found[-1].func])
+
+    def runtest(self) -> None:
+        self.attempt = self.station.attempt(self.plan)
+        ending: BaseException | None = None
+        try:
+            self.station.begin(self.plan)
+            super().runtest()
+            self.attempt.host.settle()
+        except (
+            Exception,
+            KeyboardInterrupt,
+            SystemExit,
+            pytest.fail.Exception,
+            pytest.skip.Exception,
+        ) as raised:
+            ending = raised
+        self.result = result = self.station.finish(self.attempt, ending)
+        if isinstance(ending, KeyboardInterrupt):
+            raise ending
+        message = f"{result.verdict}: {result.reason}"
+        if result.verdict in ("skipped", "inconclusive"):
+            raise pytest.skip.Exception(message, _use_item_location=True)
+        if result.verdict in ("fail", "error") or (
+            result.verdict == "deviation" and self.station.settings.strict
+        ):
+            pytest.fail(message, pytrace=False)
