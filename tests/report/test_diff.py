@@ -59,6 +59,18 @@ def test_open_bytes_and_set_up_are_no_change(exchanges):
     assert kinds(answering(uid_exchange()), answering(*exchanges)) == {}
 
 
+@pytest.mark.parametrize(
+    ("later", "offsets"), [("07 00 00 00 90 00 15", []), ("07 00 00 00 91 00 14", [[15]])]
+)
+def test_a_serial_frames_sequence_number_is_no_change(later, offsets):
+    def serial(ending):
+        exchange = uid_exchange(received=f"02 00 00 03 02 80 02 00 00 00 00 {ending} 03", received_open=[])
+        return run(device(scenario("a", exchanges=[exchange]), model="acr122s"))
+
+    (pair,) = compare(serial("01 00 00 00 90 00 13"), serial(later)).devices
+    assert [change.reply.offsets for change in pair.changed] == offsets
+
+
 def test_a_redacted_run_equals_its_original():
     assert kinds(answering(uid_exchange()), redact(answering(uid_exchange()))) == {}
 
@@ -101,6 +113,11 @@ def test_the_matrix_finds_where_firmwares_differ_but_not_where_models_do():
     cells = {row.item.id: [cell and cell.worst for cell in row.cells] for row in rows}
     assert cells["acr122t/new"] == [None, "pass", None]
     assert {row.item.id for row in differences(rows, devices)} == {"acr122t/get-data", "acr122t/new"}
+
+
+def test_a_skipped_scenario_is_no_difference_between_devices():
+    devices = [device(scenario("a")), device(scenario("a", "skipped"))]
+    assert differences(requirements(devices), devices) == []
 
 
 def test_a_wrong_reply_counts_against_its_command_in_the_matrix():

@@ -108,8 +108,9 @@ def test_rendering_again_gives_the_same_reports(real, tmp_path):
         assert (tmp_path / name).read_bytes() == (real[0] / name).read_bytes()
 
 
-def test_redaction_removes_the_cards_uid(real, tmp_path):
+def test_redaction_removes_the_cards_uid_and_keeps_the_failure_readable(real, tmp_path):
     assert nfcspec("report", real[0], "--redact", "--out", tmp_path).returncode == 0
+    assert "SENS_RES is 44 00, expected 00 44" in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert UID in (real[0] / "results.json").read_text(encoding="utf-8").replace(" ", "")
     assert UID not in (tmp_path / "results.json").read_text(encoding="utf-8").replace(" ", "")
 

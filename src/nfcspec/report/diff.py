@@ -4,9 +4,9 @@ from typing import Literal
 
 from msgspec import Struct
 
-from nfcspec.record import Device, Exchange, Run, Scenario, Verdict
+from nfcspec.record import Device, Run, Scenario, Verdict
 from nfcspec.report.digest import Digest, plural
-from nfcspec.report.evidence import offsets_in
+from nfcspec.report.replies import ReplyChange, changed_reply
 
 FORMAT = 1
 SLOWER_FACTOR = 2.0
@@ -17,20 +17,11 @@ KINDS: dict[Kind, str] = {
     "regressions": "Regressions",
     "waived": "Regressions that are waived",
     "fixes": "Fixes",
-    "no_longer_run": "No longer run",
     "changed": "Changed without failing",
+    "no_longer_run": "No longer run",
     "still_failing": "Still failing",
     "newly_run": "Newly run",
 }
-
-
-class ReplyChange(Struct):
-    command: str
-    sent: str
-    old: str | None
-    new: str | None
-    offsets: list[int]
-    """The bytes that differ, other than those that the specification leaves open."""
 
 
 class Change(Struct):
@@ -159,7 +150,7 @@ def _compare_devices(old: Device | None, new: Device | None, strict: bool, behav
         kind = _classify(before, after, strict)
         reply = None
         if behaviour and before and after and _ran(before) and _ran(after):
-            reply = _changed_reply(before.exchanges, after.exchanges)
+            reply = changed_reply(before.exchanges, after.exchanges, new.model if new else None)
         if not kind and not reply:
             diff.unchanged += 1
             continue
@@ -195,42 +186,6 @@ def _classify(before: Scenario | None, after: Scenario | None, strict: bool) -> 
         if after.verdict == "pass" or (before.verdict, after.verdict) == ("fail", "deviation")
         else "changed"
     )
-
-
-def _changed_reply(old: list[Exchange], new: list[Exchange]) -> ReplyChange | None:
-    """The first reply that differs. Set-up and clean-up depend on what ran before, so they are left out."""
-    made = ([exchange for exchange in exchanges if exchange.step is not None] for exchanges in (old, new))
-    for before, after in zip(*made, strict=False):
-        if (before.step, before.command) != (after.step, after.command):
-            break
-        if before.received != after.received and (offsets := _differences(before, after)) is not None:
-            return ReplyChange(after.command, after.sent, before.received, after.received, offsets)
-    return None
-
-
-def _differences(before: Exchange, after: Exchange) -> list[int] | None:
-    """Where the new reply differs from the old, or None if only open bytes do."""
-    if before.received is None or after.received is None:
-        return []
-    first, second = _fixed_bytes(before), _fixed_bytes(after)
-    if len(before.received) == len(after.received):
-        # Byte against byte, so that what either run knows to be open is open in both.
-        offsets = [at for at, pair in second.items() if not _alike(first.get(at, pair), pair)]
-        return offsets or None
-    # A longer UID moves everything that follows it.
-    lined_up = zip(first.values(), second.items(), strict=False)
-    offsets = [at for earlier, (at, pair) in lined_up if not _alike(earlier, pair)] + [*second][len(first) :]
-    return offsets if offsets or len(first) != len(second) else None
-
-
-def _fixed_bytes(exchange: Exchange) -> dict[int, str]:
-    pairs = (exchange.received or "").split()
-    left_open = offsets_in(exchange.received_open, len(pairs))
-    return {at: pair for at, pair in enumerate(pairs) if at not in left_open}
-
-
-def _alike(first: str, second: str) -> bool:
-    return first == second or "XX" in (first, second)
 
 
 def _slowdowns(old: Device, new: Device) -> list[Slowdown]:

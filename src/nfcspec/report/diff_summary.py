@@ -1,8 +1,9 @@
 """A comparison, for the terminal."""
 
 from nfcspec.report.console import paint, paragraph, show
-from nfcspec.report.diff import KINDS, Change, DeviceDiff, Diff, ReplyChange, Side
+from nfcspec.report.diff import KINDS, Change, DeviceDiff, Diff, Side
 from nfcspec.report.digest import ORIGINS, one_line
+from nfcspec.report.replies import ReplyChange
 
 MOST_CHANGES = 20
 _TONES = {"regressions": "fail", "fixes": "pass", "no_longer_run": "warning", "changed": "warning"}
@@ -51,7 +52,7 @@ def _change(change: Change) -> list[str]:
 
 def _reply(reply: ReplyChange) -> list[str]:
     rows = [
-        ("sent", reply.sent + (f"  ({reply.command})" if reply.command else "")),
+        ("sent", (reply.sent or "(nothing)") + (f"  ({reply.command})" if reply.command else "")),
         ("old", "(no reply)" if reply.old is None else reply.old),
         ("new", "(no reply)" if reply.new is None else reply.new),
     ]

@@ -122,7 +122,7 @@ class Digest:
         return source if title in source else f"{source}, {title}"
 
     def covers(self, scenario: Scenario) -> list[str]:
-        """The items that a verdict bears on. A wrong reply earns no coverage, yet counts against its command."""
+        """The items that a verdict bears on. A wrong reply earns no coverage, but faults its command."""
         if scenario.verdict not in ("fail", "deviation") or not (exchange := deciding_exchange(scenario)):
             return scenario.covers
         blamed = (i.id for i in self.device.items if i.kind == "command" and i.name == exchange.command)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from nfcspec.record import Device, Item, Scenario, Verdict
-from nfcspec.report.digest import WORST_FIRST, Digest, Tally, natural_order, tally
+from nfcspec.report.digest import Digest, Tally, natural_order, tally
 
 _HEADINGS = {
     "command": "Commands",
@@ -23,7 +23,9 @@ class Cell(NamedTuple):
 
     @property
     def worst(self) -> Verdict | None:
-        return next((verdict for verdict in WORST_FIRST if verdict in self.tally), None)
+        """Of the verdicts that say something about the device."""
+        deciding: tuple[Verdict, ...] = ("fail", "deviation", "pass")
+        return next((verdict for verdict in deciding if verdict in self.tally), None)
 
 
 class Requirement(NamedTuple):
@@ -70,6 +72,6 @@ def differences(rows: list[Requirement], devices: list[Device]) -> list[Requirem
     def differs(row: Requirement) -> bool:
         bound = {model for model, cell in zip(models, row.cells, strict=True) if cell}
         cells = [cell for model, cell in zip(models, row.cells, strict=True) if model in bound]
-        return len({cell.worst if cell else "absent" for cell in cells}) > 1
+        return len({cell.worst if cell else "absent" for cell in cells} - {None}) > 1
 
     return [row for row in rows if differs(row)]

@@ -40,14 +40,14 @@ def render_pdf(runs: list[Run], hashes: list[str]) -> bytes:
         "Scope and omissions": _for_each(digests, _scope),
         "Failures": _failures(digests),
         "Waivers": _for_each(digests, _waivers),
-        "Deviations and errata": _for_each(digests, _departures),
+        "Deviations and errata": _for_each(digests, _deviations) + _errata(digests),
         "Traceability matrix": _matrix(digests),
         "Sign-off": _sign_off(hashes),
     }
     story = _title_page(runs, hashes, digests, subject)
     for number, (title, content) in enumerate(chapters.items(), 1):
         heading = paragraph(bold(f"{number}. {title}"), "chapter")
-        room = 260 if title == "Sign-off" or (title == "Failures" and content) else 130
+        room = {"Sign-off": 280 + 16 * len(hashes), "Failures": 260 if content else 0}.get(title) or 130
         story += [CondPageBreak(room), heading, *(content or [paragraph(plain("None."))])]
     caveats = " ".join(dict.fromkeys(f"{digest.caveat}." for digest in digests if digest.caveat))
     if caveats and not all(digest.caveat for digest in digests):
@@ -107,7 +107,7 @@ def _title_page(runs: list[Run], hashes: list[str], digests: list[Digest], subje
         story += table(["Device", "Result", "Scenarios"], rows, [5, 2, 5])
     for run, record_hash in zip(runs, hashes, strict=True):
         dated = [("Date", wording.date_of(run.started)), *run.meta.items()]
-        story += [Spacer(0, 14), *_facts(dated + wording.provenance(run, record_hash))]
+        story += [Spacer(0, 14), *_facts(dated + wording.provenance(run, record_hash, len(runs) > 1))]
     return [*story, Spacer(0, 20), paragraph(plain(wording.DISCLAIMER)), PageBreak()]
 
 
@@ -187,13 +187,16 @@ def _waivers(digest: Digest) -> _Story:
     return table(["Scenario", "Reason", "Expires"], rows, [5, 5, 1.6])
 
 
-def _departures(digest: Digest) -> _Story:
-    deviations = [[_named(s), plain(s.reason or "")] for s in digest.having("deviation")]
-    errata = [
-        [f"{bold(e.id)}<br/>{small(e.source)}", plain(e.problem), plain(e.reading)] for e, _ in digest.errata
-    ]
-    return table(["Deviation", "What differs"], deviations, [1, 1]) + table(
-        ["Erratum", "Problem", "Reading"], errata, [2, 5, 5]
+def _deviations(digest: Digest) -> _Story:
+    rows = [[_named(s), plain(s.reason or "")] for s in digest.having("deviation")]
+    return table(["Deviation", "What differs"], rows, [1, 1])
+
+
+def _errata(digests: list[Digest]) -> _Story:
+    relied_on = {erratum.id: erratum for digest in digests for erratum, _ in digest.errata}.values()
+    rows = [[f"{bold(e.id)}<br/>{small(e.source)}", plain(e.problem), plain(e.reading)] for e in relied_on]
+    return (_heading("Errata relied on") if rows else []) + table(
+        ["Erratum", "Problem", "Reading"], rows, [2, 5, 5]
     )
 
 

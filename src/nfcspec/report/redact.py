@@ -11,6 +11,8 @@ from nfcspec.report.store import encode_run
 MASK = "XX"
 _WINDOW = 4
 """The shortest UID. Values of this length are recognised outside the places marked as open."""
+_CARD_TYPE_FIELDS = ("sens_res", "sel_res", "atqa", "sak")
+"""These tell what kind of card it is, not which, and a failure about one is unreadable without them."""
 _HEX_RUN = re.compile(r"(?<![0-9A-Za-z])(?:0x)?((?:(?:[0-9A-Fa-f]{2}|XX)[ :]?){4,})")
 _PAIR = re.compile(r"[0-9A-Fa-f]{2}|XX")
 
@@ -80,15 +82,15 @@ def _redact_scenario(scenario: Scenario, secrets: _Secrets) -> None:
 
 def _redact_exchange(exchange: Exchange, secrets: _Secrets) -> list[str]:
     """Returns the values of a differing field that is open: the reason quotes them, however short."""
+    public = {(f.offset, f.length) for f in exchange.received_fields if f.name.lower() in _CARD_TYPE_FIELDS}
+    private = [span for span in exchange.received_open if span not in public]
     exchange.sent = _mask(exchange.sent, exchange.sent_open, exchange.sent_fields, secrets)
     if exchange.received:
-        exchange.received = _mask(
-            exchange.received, exchange.received_open, exchange.received_fields, secrets
-        )
+        exchange.received = _mask(exchange.received, private, exchange.received_fields, secrets)
     quoted = []
     if mismatch := exchange.mismatch:
         size = len((exchange.received or "").split())
-        if offsets_in([(mismatch.offset, mismatch.length)], size) & offsets_in(exchange.received_open, size):
+        if offsets_in([(mismatch.offset, mismatch.length)], size) & offsets_in(private, size):
             quoted = [value for value in (mismatch.expected, mismatch.received) if _is_hex(value)]
         for value in quoted:
             masked = _PAIR.sub(MASK, value)

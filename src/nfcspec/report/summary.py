@@ -13,6 +13,7 @@ from nfcspec.report.wording import warnings_of
 
 MOST_FAILURES = 10
 MOST_LINES = 8
+MOST_REMEDIES = 24
 _TITLE_WIDTH = 70
 _BYTES_WIDTH = 84
 
@@ -75,7 +76,7 @@ def _findings(digest: Digest) -> list[str]:
         listed = [
             f"  {paint('deviation', 'deviation')} {one_line(f'{s.id}: {s.reason}')}" for s in deviations
         ]
-        lines += ["", *_at_most(listed, "  ")]
+        lines += ["", *_at_most(listed)]
     return lines
 
 
@@ -92,10 +93,10 @@ def _failure(digest: Digest, scenario: Scenario) -> list[str]:
     return lines + [f"    {label:<9} {paint(text, '' if label else 'fail')}" for label, text in rows]
 
 
-def _at_most(lines: list[str], indent: str) -> list[str]:
-    if len(lines) <= MOST_LINES + 1:
+def _at_most(lines: list[str], most: int = MOST_LINES) -> list[str]:
+    if len(lines) <= most + 1:
         return lines
-    return [*lines[:MOST_LINES], f"{indent}... and {len(lines) - MOST_LINES} more, in the report"]
+    return [*lines[:most], f"  ... and {len(lines) - most} more, in the report"]
 
 
 def _results(digests: list[Digest]) -> list[str]:
@@ -128,7 +129,7 @@ def _against(baseline: Run, run: Run) -> list[str]:
     details = ", ".join(f"{name.lower()}: {count}" for name, count in diff.counts().items())
     regressions = [f"  regression: {one_line(c.id)}" for device in diff.devices for c in device.regressions]
     warnings = [f"  {paint('warning:', 'warning')} {one_line(warning)}" for warning in diff.warnings]
-    return ["", f"Against the baseline: {verdict} ({details})", *_at_most(regressions, "  "), *warnings]
+    return ["", f"Against the baseline: {verdict} ({details})", *_at_most(regressions), *warnings]
 
 
 def _what_is_left(digest: Digest, named: bool) -> list[str]:
@@ -137,7 +138,8 @@ def _what_is_left(digest: Digest, named: bool) -> list[str]:
     mendable = [o for o in digest.omissions if o.mendable]
     if mendable:
         lines += ["", paint(f"To run the rest{name}:", bold=True)]
-        lines += _at_most([f"  {one_line(o.why)}: {len(o.scenarios)} more" for o in mendable], "  ")
+        remedies = [f"  {one_line(o.why)}: {len(o.scenarios)} more" for o in mendable]
+        lines += _at_most(remedies, MOST_LINES if named else MOST_REMEDIES)
     if others := [f"{len(o.scenarios)} where {o.why}" for o in digest.omissions if not o.mendable]:
         lines.append(one_line(f"Not counted against the result{name}: {'; '.join(others)}"))
     return lines

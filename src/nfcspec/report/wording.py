@@ -8,6 +8,7 @@ DISCLAIMER = (
     "device answered the scenarios that were run, and claims nothing beyond them."
 )
 REDACTED = "Redacted: UIDs, challenges and card contents are masked as XX."
+_UNDECIDED = "did not run or proved nothing"
 VERDICT_MEANINGS: dict[Verdict, str] = {
     "pass": "The device did what is specified.",
     "fail": "The device did not do what is specified.",
@@ -31,12 +32,12 @@ def conclusion(digest: Digest) -> str:
     undecided = sum(scenario.undecided for scenario in scenarios)
     if failed := digest.tally.get("fail"):
         waived = f" ({len(digest.waived)} waived)" if digest.waived else ""
-        rest = f" Another {undecided} decided nothing." if undecided else ""
+        rest = f" Another {undecided} that the result depends on {_UNDECIDED}." if undecided else ""
         return f"{failed} of {total} failed{waived}.{rest}"
     if not scenarios:
         return "No scenario ran."
     if undecided:
-        return f"Nothing failed, but {undecided} of {total} decided nothing."
+        return f"Nothing failed, but {plural(undecided, 'scenario')} that the result depends on {_UNDECIDED}."
     if digest.device.unselected:
         return f"Nothing failed, but -k left out {plural(digest.device.unselected, 'scenario')}."
     if digest.device.result == "incomplete":
@@ -96,8 +97,9 @@ def options_of(run: Run) -> str:
     return " ".join(words + [flag for flag, given in switches.items() if given]) or "none"
 
 
-def provenance(run: Run, record_hash: str) -> list[tuple[str, str]]:
+def provenance(run: Run, record_hash: str, several: bool) -> list[tuple[str, str]]:
     return [
+        *([("Devices", ", ".join(device.device for device in run.devices))] if several else []),
         ("Tool", run.tool),
         ("Options", options_of(run)),
         ("Suite SHA-256", run.suite_sha256),
