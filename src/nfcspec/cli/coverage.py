@@ -9,7 +9,8 @@ import click
 from nfcspec import record
 from nfcspec.cli import device_options
 from nfcspec.models import MODELS, find_model
-from nfcspec.run.launch import launch
+from nfcspec.run.launch import Launch
+from nfcspec.run.settings import Settings
 from nfcspec.terminal import printable
 
 _SHOWN = 2
@@ -26,7 +27,7 @@ def command(model: str | None, specs: tuple[Path, ...], features: tuple[Path, ..
     The suite is run on the reference, and a scenario counts only if it compared a reply with the item.
     """
     names = [find_model(model).name] if model else [*MODELS]
-    run = launch([f"--device=ref:{name}" for name in names], features=features, specs=specs)
+    run = Launch(Settings([f"ref:{name}" for name in names], specs=specs, features=features)).run()
     if run.interrupted:
         return 130
     models = [_coverage(device) for device in run.devices]

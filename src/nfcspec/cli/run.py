@@ -1,24 +1,31 @@
 """nfcspec run"""
 
 import contextlib
+import dataclasses
 import datetime
-import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 import click
+from msgspec.structs import replace
 
 from nfcspec import record
 from nfcspec.cli import device_options
+from nfcspec.device.secrets import parse_key
 from nfcspec.errors import UsageError
+from nfcspec.models import find_model
 from nfcspec.report.folder import prepare_folder, write_reports
 from nfcspec.report.outcome import exit_status
 from nfcspec.report.store import load_run
 from nfcspec.report.summary import print_summary
 from nfcspec.report.waivers import apply_waivers, load_waivers
-from nfcspec.run.launch import Progress, launch
+from nfcspec.run.allure_results import add_missing
+from nfcspec.run.launch import Launch
+from nfcspec.run.ledger import Ledger
+from nfcspec.run.settings import Settings, devices_or_references, split_gateway
+from nfcspec.run.snapshot import UNFINISHED, kept_on_disk
 
 
 @click.command("run")
@@ -51,43 +58,51 @@ def command(devices: tuple[str, ...], **given: Any) -> int:
     """Run the suite, write the reports and print a summary.
 
     A DEVICE is ref:MODEL, serial:PORT, pcsc:[NAME], i2c:PATH, spi:PATH or replay:FILE. With none, every
-    reference model is tested.
+    reference model is tested. DEVICE@ssh=HOST and DEVICE@socket=HOST:PORT are on another computer.
     """
-    meta = _parse_meta(given["meta"])
+    meta, options = _parse_meta(given["meta"]), _options(given)
     baseline = load_run(given["baseline"]) if given["baseline"] else None
     waivers = load_waivers(given["waivers"]) if given["waivers"] else None
+    settings = _settings(devices, given)
     folder = given["out"] or _new_folder()
     with _removed_if_empty(folder):
-        allure_folder = prepare_folder(folder, given["force"], pdf=given["pdf"])
-        arguments = [*(f"--device={device}" for device in devices), f"--alluredir={allure_folder}"]
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
-        with _progress_bar(sys.stderr.isatty() and not given["operator"]) as progress:
-            run = launch(
-                arguments + _pytest_options(given),
-                features=given["features"],
-                specs=given["specs"],
-                progress=progress,
-            )
+        allure = prepare_folder(folder, given["force"], pdf=given["pdf"]).resolve()
+        with _progress_bar(sys.stderr.isatty() and not settings.operator) as progress:
+            launch = Launch(dataclasses.replace(settings, allure=allure), given["select"], progress)
+
+            def so_far() -> record.Run:
+                return replace(launch.record(interrupted=True), meta=meta, options=options)
+
+            with kept_on_disk(folder, so_far, lambda: len(launch.ledger.finished)):
+                run = replace(launch.run(), meta=meta, options=options)
         if not run.interrupted and not any(device.scenarios or device.error for device in run.devices):
             raise UsageError(
                 f"nothing was selected{' by -k ' + repr(given['select']) if given['select'] else ''}"
             )
-        run.meta, run.options = meta, _options(given)
+        add_missing(run, {key for key in launch.ledger.finished if not split_gateway(key[0])[1]}, allure)
         if waivers is not None:
             apply_waivers(run, waivers, datetime.date.today())
         written = write_reports([run], folder, pdf=given["pdf"])
+        (folder / UNFINISHED).unlink(missing_ok=True)
     print_summary(run, written, baseline)
     return exit_status(run, baseline)
 
 
-def _pytest_options(given: dict[str, Any]) -> list[str]:
-    options = [
-        f"--{name}={given[name]}"
-        for name in ("model", "changer", "record", "shuffle")
-        if given[name] is not None
-    ]
-    options += [f"--allow={risk}" for risk in given["allow"]] + [f"--key={key}" for key in given["keys"]]
-    return options + ["--operator"] * given["operator"] + [f"-k={given['select']}"] * bool(given["select"])
+def _settings(devices: tuple[str, ...], given: dict[str, Any]) -> Settings:
+    if given["operator"] and any(split_gateway(device)[1] for device in devices):
+        raise UsageError("--operator cannot serve a device on another computer; use --changer")
+    return Settings(
+        devices=devices_or_references(devices),
+        model=find_model(given["model"]) if given["model"] else None,
+        allow=given["allow"],
+        specs=given["specs"],
+        features=given["features"],
+        keys=[parse_key(key) for key in given["keys"]],
+        operator=given["operator"],
+        changer=given["changer"] or "",
+        record=given["record"],
+        shuffle=given["shuffle"],
+    )
 
 
 def _options(given: dict[str, Any]) -> record.Options:
@@ -149,7 +164,7 @@ def _removed_if_empty(folder: Path) -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def _progress_bar(wanted: bool) -> Iterator[Progress | None]:
+def _progress_bar(wanted: bool) -> Iterator[Callable[[Ledger], None] | None]:
     if not wanted:
         yield None
         return
@@ -162,13 +177,10 @@ def _progress_bar(wanted: bool) -> Iterator[Progress | None]:
         "{task.description}",
     )
     with progress.Progress(*columns, console=console.Console(stderr=True), transient=True) as bar:
-        task, failed = bar.add_task("opening", total=None), 0
+        task = bar.add_task("opening", total=None)
 
-        def update(done: int, total: int, outcome: str) -> None:
-            nonlocal failed
-            failed += outcome == "failed"
-            bar.update(
-                task, completed=done, total=total, description=f"[red]{failed} failed" if failed else ""
-            )
+        def update(ledger: Ledger) -> None:
+            failed = f"[red]{ledger.failed} failed" if ledger.failed else ""
+            bar.update(task, completed=len(ledger.finished), total=ledger.total or None, description=failed)
 
         yield update

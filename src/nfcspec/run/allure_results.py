@@ -1,18 +1,21 @@
 """Makes allure-pytest's results read as scenarios: Gherkin steps, the wire trace, suites by section."""
 
 import hashlib
-from collections.abc import Iterator
+import uuid
+from collections.abc import Container, Generator
+from pathlib import Path
 from typing import Any
 
-import allure
 import allure_commons
 import pluggy
 import pytest
+from allure_commons import model2
 from allure_commons.logger import AllureFileLogger
-from allure_commons.model2 import Label, Parameter, StatusDetails, TestStepResult
 
 from nfcspec import record
+from nfcspec.models import MODELS
 from nfcspec.report.allure import STATUSES
+from nfcspec.run.conductor import Conductor
 from nfcspec.run.items import ScenarioItem
 from nfcspec.terminal import printable
 
@@ -22,9 +25,10 @@ _allure_hook = pluggy.HookimplMarker("allure")
 class AllureResults:
     """Stands in for allure-pytest's file logger, to rewrite each result before it is stored."""
 
-    def __init__(self, config: pytest.Config) -> None:
+    def __init__(self, config: pytest.Config, conductor: Conductor) -> None:
         manager = allure_commons.plugin_manager
         self._files = next(plugin for plugin in manager.get_plugins() if isinstance(plugin, AllureFileLogger))
+        self._conductor = conductor
         self._item: ScenarioItem | None = None
         manager.unregister(self._files)
         manager.register(self)
@@ -36,13 +40,9 @@ class AllureResults:
         config.add_cleanup(step_aside)
 
     @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_call(self, item: pytest.Item) -> Iterator[None]:
+    def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, object, object]:
         self._item = item if isinstance(item, ScenarioItem) else None
-        try:
-            return (yield)
-        finally:
-            if self._item and self._item.result and self._item.result.exchanges:
-                allure.attach(_trace(self._item.result), "Wire trace", allure.attachment_type.TEXT)
+        return (yield)
 
     @_allure_hook
     def report_attached_data(self, body: Any, file_name: str) -> None:
@@ -60,38 +60,52 @@ class AllureResults:
 
     @_allure_hook
     def report_result(self, result: Any) -> None:
-        if self._item and self._item.result:
-            _rewrite(result, self._item, self._item.result)
-        self._files.report_result(result)
+        if self._item is None:
+            self._files.report_result(result)
+        elif self._item.result:
+            device, alone = (
+                self._conductor.devices[self._item.station],
+                len(self._conductor.settings.devices) == 1,
+            )
+            _store(self._files, result, device, self._item.result, alone=alone)
 
 
-def _rewrite(result: Any, item: ScenarioItem, scenario: record.Scenario) -> None:
-    station, document = item.station, item.plan.document
-    model, status = station.spec.model, STATUSES[scenario.verdict]
-    section = document and document.sections.get(item.plan.case.sources[document.id])
-    suites = [model.title, printable(f"{scenario.source} {section.title if section else ''}".strip())]
-    # A port's name changes from run to run; it counts only where a run has two readers of one model.
-    twins = len(station.settings.devices) > 1 and station.address != f"ref:{model.name}"
-    identity = f"{model.name} {scenario.id}" + f" {station.address}" * twins
-    result.name, result.fullName, result.titlePath = (
-        printable(scenario.name),
-        f"{model.name}/{scenario.id}",
-        suites,
-    )
+def add_missing(run: record.Run, written: Container[tuple[str, str]], folder: Path) -> None:
+    """For the scenarios that no process on this computer ran: on another one, or not at all."""
+    files = AllureFileLogger(folder)
+    for device in run.devices:
+        for scenario in device.scenarios:
+            if (device.device, scenario.id) not in written:
+                result = model2.TestResult(uuid=str(uuid.uuid4()))
+                _store(files, result, device, scenario, alone=len(run.devices) == 1)
+
+
+def _store(files: Any, result: Any, device: record.Device, scenario: record.Scenario, *, alone: bool) -> None:
+    status = STATUSES[scenario.verdict]
+    sections = (section for document in device.documents for section in document.sections)
+    title = next((section.title for section in sections if section.source == scenario.source), "")
+    suites = [MODELS[device.model or ""].title, printable(f"{scenario.source} {title}".strip())]
+    # A port's name changes from run to run, so it counts only where two readers might be of one model.
+    named = not alone and device.device != f"ref:{device.model}"
+    identity = f"{device.model} {scenario.id}" + f" {device.device}" * named
+    result.name, result.fullName = printable(scenario.name), printable(f"{device.model}/{scenario.id}")
     result.historyId = result.testCaseId = hashlib.sha256(identity.encode(errors="replace")).hexdigest()[:32]
-    result.description = result.descriptionHtml = None
-    result.status = status
-    result.statusDetails = StatusDetails(
-        message=printable(f"{scenario.verdict}: {scenario.reason or 'as specified'}")
-    )
-    result.parameters = [Parameter(name="device", value=printable(station.address), excluded=not twins)]
+    result.titlePath, result.description, result.descriptionHtml, result.status = suites, None, None, status
+    message = printable(f"{scenario.verdict}: {scenario.reason or 'as specified'}")
+    result.statusDetails = model2.StatusDetails(message=message)
+    result.parameters = [model2.Parameter(name="device", value=printable(device.device), excluded=not named)]
     labels = {"parentSuite": suites[0], "suite": suites[1], "framework": "pytest-bdd", "tag": scenario.basis}
-    result.labels = [Label(name=name, value=value) for name, value in labels.items()]
+    result.labels = [model2.Label(name=name, value=value) for name, value in labels.items()]
     outcomes = {"done": "passed", "stopped": status, "not-run": "skipped"}
     result.steps = [
-        TestStepResult(name=printable(f"{step.keyword} {step.text}"), status=outcomes[step.outcome])
+        model2.TestStepResult(name=printable(f"{step.keyword} {step.text}"), status=outcomes[step.outcome])
         for step in scenario.steps
     ]
+    if scenario.exchanges:
+        name = f"{result.uuid}-attachment.txt"
+        files.report_attached_data(_trace(scenario), name)
+        result.attachments.append(model2.Attachment(name="Wire trace", source=name, type="text/plain"))
+    files.report_result(result)
 
 
 def _trace(scenario: record.Scenario) -> str:

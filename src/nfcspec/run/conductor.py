@@ -1,63 +1,88 @@
-"""The pytest side of a run: opens the devices, collects their scenarios, and keeps the results."""
+"""The pytest side of a run: opens the devices, collects their scenarios, and reports the results."""
 
 import contextlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from pathlib import Path
 
+import msgspec
 import pytest
 
 from nfcspec import record
 from nfcspec.errors import DeviceError, UsageError
 from nfcspec.link.open import parse_address
 from nfcspec.run.attempt import unrun
-from nfcspec.run.cases import read_cases
+from nfcspec.run.cases import feature_files, read_cases
 from nfcspec.run.describe import describe
 from nfcspec.run.generated import user_features
+from nfcspec.run.interruption import Interruption
 from nfcspec.run.items import FeatureFile, ScenarioItem
+from nfcspec.run.ledger import Closed, Finished, Planned, Refused, Report
 from nfcspec.run.plan import Plan, in_running_order, plan_for
-from nfcspec.run.settings import Settings
+from nfcspec.run.settings import Settings, split_gateway
 from nfcspec.run.station import Station
 from nfcspec.spec.suite import Suite
 from nfcspec.terminal import printable
 
 
 class Conductor:
-    def __init__(self, config: pytest.Config) -> None:
-        self.settings = Settings.from_config(config)
-        self.suite = Suite(self.settings.specs)
-        self.problem: UsageError | None = None
-        """A mistake of the user's that stopped the run before it began."""
-        self.devices: list[record.Device] = []
-        self._stations: dict[str, Station | DeviceError] = {}
-        self._collected: list[ScenarioItem] = []
-        self._selected: list[ScenarioItem] = []
+    def __init__(
+        self, config: pytest.Config, settings: Settings, report: Report, interruption: Interruption
+    ) -> None:
+        self.settings, self.interruption, self._report = settings, interruption, report
+        self.suite = Suite(settings.specs)
+        self.devices: dict[Station, record.Device] = {}
+        """As they were planned, and after the run as they ended."""
+        self._opened: dict[str, Station | record.Device] | None = None
+        self._selected: dict[Station, list[ScenarioItem]] = {}
+        self._started: set[Station] = set()
         self._places: dict[tuple[str, str], str] = {}
-        for address in self.settings.devices:
-            parse_address(address)
+        self._problem: UsageError | None = None
+        for address in settings.devices:
+            parse_address(split_gateway(address)[0])
         cleanup = contextlib.ExitStack()
         config.add_cleanup(cleanup.close)
-        config.args += map(str, cleanup.enter_context(user_features(self.suite)))
+        self._generated = cleanup.enter_context(user_features(self.suite))
+        if not settings.collects:
+            config.args += map(str, self._generated)
 
     @property
     def stations(self) -> list[Station]:
         """Opened when the first feature is collected, so that a run of other tests touches no device."""
-        for number, address in enumerate(self.settings.devices, 1):
-            if address not in self._stations:
-                try:
-                    self._stations[address] = Station(
-                        address, self.settings, self.suite, self._recording(number)
-                    )
-                except DeviceError as error:
-                    self._stations[address] = error
-        return [station for station in self._stations.values() if isinstance(station, Station)]
+        if self._opened is None:
+            self._opened = {}
+            own = self.settings.devices if self.settings.own is None else self.settings.own
+            with (
+                contextlib.suppress(KeyboardInterrupt) if self.settings.collects else contextlib.nullcontext()
+            ):
+                for address in own:
+                    self._opened[address] = self._open(address)
+        return [station for station in self._opened.values() if isinstance(station, Station)]
 
-    def _recording(self, number: int) -> Path | None:
-        path = self.settings.record
-        return (
-            path
-            if path is None or len(self.settings.devices) == 1
-            else path.with_stem(f"{path.stem}-{number}")
-        )
+    def _open(self, address: str) -> Station | record.Device:
+        settings = self.settings.for_device(address)
+        try:
+            with self.interruption.allowed():
+                station = Station(split_gateway(address)[0], settings, self.suite, settings.record)
+        except DeviceError as error:
+            device = record.Device(address, None, None, "incomplete", [], error=str(error))
+            self._report(Closed(device))
+            return device
+        station.address = address
+        return station
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_make_collect_report(self, collector: pytest.Collector) -> pytest.CollectReport | None:
+        """For `nfcspec run`, whose files are not pytest's arguments: a worker may have them elsewhere."""
+        if not self.settings.collects or not isinstance(collector, pytest.Session):
+            return None
+        paths = [*feature_files(self.suite.root / "features"), *self._generated, *self.settings.features]
+        files: list[pytest.Item | pytest.Collector] = [
+            FeatureFile.from_parent(
+                collector, path=path, name="feature", nodeid=str(index), plans=self._plans
+            )
+            for index, path in enumerate(dict.fromkeys(paths))
+        ]
+        return pytest.CollectReport(collector.nodeid, "passed", None, files)
 
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
         if file_path.suffix.lower() != ".feature":
@@ -66,7 +91,7 @@ class Conductor:
 
     def _plans(self, path: Path) -> Iterator[tuple[Station, Plan]]:
         try:
-            if self.problem or self._is_for_other_models(path):
+            if self._problem or not self.stations or self._is_for_other_models(path):
                 return
             for case in read_cases(path):
                 for station in self.stations:
@@ -78,58 +103,90 @@ class Conductor:
                             )
                         yield station, plan
         except UsageError as error:
-            self.problem = error
+            self._problem = error
+
+    def _is_bundled(self, path: Path) -> bool:
+        return path.is_relative_to(self.suite.root / "features")
 
     def _is_for_other_models(self, path: Path) -> bool:
         """Spares parsing the folders that are named after a document which binds none of the devices."""
         folder = path.parent.name
-        if folder not in self.suite.ids or not path.is_relative_to(self.suite.root / "features"):
+        if folder not in self.suite.ids or not self._is_bundled(path):
             return False
         return not any(folder in station.spec.model.documents for station in self.stations)
 
     @pytest.hookimpl(wrapper=True)
-    def pytest_collection_modifyitems(
-        self, config: pytest.Config, items: list[pytest.Item]
-    ) -> Iterator[None]:
-        self._collected = _scenarios(items)
+    def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> Generator[None]:
+        collected = _scenarios(items)
         try:
-            for item in self._collected:
-                if not item.path.is_relative_to(self.suite.root / "features"):
+            yield
+            for item in collected:
+                if not self._is_bundled(item.path):
                     item.check_steps()
-        except UsageError as error:
-            self.problem = self.problem or error
-        if self.problem:
-            raise pytest.UsageError(printable(str(self.problem)))
-        yield
+        except (UsageError, pytest.UsageError) as error:
+            self._problem = self._problem or UsageError(str(error))
+        if self._problem:
+            if not self.settings.collects:
+                raise pytest.UsageError(printable(str(self._problem)))
+            self._report(Refused(str(self._problem)))
+            items.clear()
         selected = _scenarios(items)
-        for station in dict.fromkeys(item.station for item in selected):
-            if not config.option.collectonly:
-                station.start()
-            own = [item for item in selected if item.station is station]
-            self._selected += in_running_order(
+        items[:] = [item for item in items if not isinstance(item, ScenarioItem)]
+        for station in self.stations if self._opened else ():
+            own = self._selected[station] = [item for item in selected if item.station is station]
+            unselected = sum(item.station is station for item in collected) - len(own)
+            self.devices[station] = describe(station, [unrun(item.plan) for item in own], unselected)
+            self._report(Planned(self.devices[station]))
+            # Later devices are looked at only when their turn comes: they may share the first one's field.
+            if own and not items and not own[0].config.option.collectonly:
+                self._start(station)
+            items += in_running_order(
                 own, lambda item: item.plan.case, station.stage.kind, self.settings.shuffle
             )
-        items[:] = [*(item for item in items if not isinstance(item, ScenarioItem)), *self._selected]
+
+    def _start(self, station: Station) -> None:
+        if station not in self._started:
+            self._started.add(station)
+            station.start()
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtest_protocol(self, item: pytest.Item) -> bool | None:
+        if self.interruption.asked:
+            return True
+        if isinstance(item, ScenarioItem):
+            self._start(item.station)
+            item.interruption = self.interruption
+        return None
 
     def pytest_bdd_before_step(self, request: pytest.FixtureRequest) -> None:
         if isinstance(request.node, ScenarioItem):
             request.node.attempt.next_step()
 
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_call(self, item: pytest.Item) -> Generator[None]:
+        try:
+            return (yield)
+        finally:
+            if isinstance(item, ScenarioItem) and item.result:
+                self._report(Finished(item.station.address, item.result))
+
+    @pytest.hookimpl(tryfirst=True)
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        for address, station in self._stations.items():
-            if isinstance(station, DeviceError):
-                self.devices.append(record.Device(address, None, None, "incomplete", [], error=str(station)))
-                continue
+        for station in self.stations if self._opened else ():
             station.close()
-            own = [item for item in self._collected if item.station is station]
-            selected = {id(item) for item in self._selected}
-            scenarios = [item.result or unrun(item.plan) for item in own if id(item) in selected]
-            self.devices.append(describe(station, scenarios, len(own) - len(scenarios)))
-        if any(device.error for device in self.devices):
+            scenarios = [item.result or unrun(item.plan) for item in self._selected.get(station, ())]
+            unselected = self.devices[station].unselected if station in self.devices else 0
+            self.devices[station] = describe(station, scenarios, unselected)
+            self._report(Closed(msgspec.structs.replace(self.devices[station], scenarios=[])))
+        if not self.settings.collects and any(device.error for device in self._outcomes()):
             session.exitstatus = DeviceError.exit_status
 
+    def _outcomes(self) -> list[record.Device]:
+        opened = (self._opened or {}).values()
+        return [self.devices[each] if isinstance(each, Station) else each for each in opened]
+
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
-        for device in self.devices:
+        for device in self._outcomes() if not self.settings.collects else ():
             terminalreporter.line(printable(f"{device.device}: {device.error or device.result}"))
 
 

@@ -16,6 +16,7 @@ from nfcspec import record
 from nfcspec.errors import UsageError
 from nfcspec.run.attempt import Attempt
 from nfcspec.run.cases import Case, located
+from nfcspec.run.interruption import Interruption
 from nfcspec.run.plan import Plan
 from nfcspec.run.station import Station
 
@@ -54,6 +55,7 @@ class ScenarioItem(pytest.Function):
     """One scenario on one device. Its verdict decides pytest's outcome."""
 
     attempt: Attempt
+    interruption: Interruption
     result: record.Scenario | None = None
 
     def __init__(self, *, station: Station, plan: Plan, **options: Any) -> None:
@@ -79,9 +81,10 @@ class ScenarioItem(pytest.Function):
         self.attempt = self.station.attempt(self.plan)
         ending: BaseException | None = None
         try:
-            self.station.begin(self.plan)
-            super().runtest()
-            self.attempt.host.settle()
+            with self.interruption.allowed():
+                self.station.begin(self.plan)
+                super().runtest()
+                self.attempt.host.settle()
         except (
             Exception,
             KeyboardInterrupt,
@@ -91,7 +94,7 @@ class ScenarioItem(pytest.Function):
         ) as raised:
             ending = raised
         self.result = result = self.station.finish(self.attempt, ending)
-        if isinstance(ending, KeyboardInterrupt):
+        if isinstance(ending, KeyboardInterrupt) and not self.interruption.asked:
             raise ending
         message = f"{result.verdict}: {result.reason}"
         if result.verdict in ("skipped", "inconclusive"):

@@ -1,6 +1,9 @@
 """What the user asked of a run, and the pytest options that carry it."""
 
 import dataclasses
+import re
+import shlex
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import pytest
@@ -8,26 +11,35 @@ import pytest
 from nfcspec.device.secrets import parse_key
 from nfcspec.models import MODELS, RISKS, Model, Risk, find_model
 
+_GATEWAY = re.compile(r"(.+?)@((?:ssh|socket)=.+|popen(?://.*)?)")
+_EACH_DEVICE = "{device}"
+
 
 @dataclasses.dataclass(frozen=True)
 class Settings:
     devices: list[str]
-    model: Model | None
-    allow: list[Risk]
-    specs: list[Path]
-    keys: list[bytes]
-    operator: bool
-    changer: str
-    record: Path | None
-    shuffle: int | None
-    strict: bool
+    model: Model | None = None
+    allow: Sequence[Risk] = ()
+    specs: Sequence[Path] = ()
+    features: Sequence[Path] = ()
+    steps: Sequence[Path] = ()
+    keys: Sequence[bytes] = ()
+    operator: bool = False
+    changer: str = ""
+    record: Path | None = None
+    shuffle: int | None = None
+    strict: bool = False
+    allure: Path | None = None
+    collects: bool = False
+    """The plugin collects the bundled features and `features` by itself, in place of pytest's arguments."""
+    own: list[str] | None = None
+    """For a worker, its share of `devices`."""
 
     @classmethod
     def from_config(cls, config: pytest.Config) -> "Settings":
         option = config.option
-        devices = list(dict.fromkeys(option.nfcspec_devices))
         return cls(
-            devices=devices or [f"ref:{name}" for name in MODELS],
+            devices=devices_or_references(option.nfcspec_devices),
             model=find_model(option.nfcspec_model) if option.nfcspec_model else None,
             allow=option.nfcspec_allow,
             specs=option.nfcspec_specs,
@@ -38,6 +50,32 @@ class Settings:
             shuffle=option.nfcspec_shuffle,
             strict=option.nfcspec_strict,
         )
+
+    @property
+    def side_by_side(self) -> bool:
+        """Devices take turns if they share a person or a rig, or if none of them keeps the host waiting."""
+        if any(split_gateway(address)[1] for address in self.devices):
+            return True
+        shared = self.operator or (self.changer and _EACH_DEVICE not in self.changer)
+        waiting = not all(address.startswith(("ref:", "replay:")) for address in self.devices)
+        return len(self.devices) > 1 and waiting and not shared
+
+    def for_device(self, address: str) -> "Settings":
+        record = self.record
+        if record is not None and len(self.devices) > 1:
+            record = record.with_stem(f"{record.stem}-{self.devices.index(address) + 1}")
+        changer = self.changer.replace(_EACH_DEVICE, shlex.quote(split_gateway(address)[0]))
+        return dataclasses.replace(self, record=record, changer=changer)
+
+
+def devices_or_references(addresses: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(addresses)) or [f"ref:{name}" for name in MODELS]
+
+
+def split_gateway(address: str) -> tuple[str, str]:
+    """`DEVICE@GATEWAY` names a device on the computer that this xdist gateway reaches."""
+    found = _GATEWAY.fullmatch(address)
+    return (found[1], found[2]) if found else (address, "")
 
 
 def add_options(parser: pytest.Parser) -> None:
