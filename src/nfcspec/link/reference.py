@@ -15,19 +15,19 @@ class ReferenceLink(Link):
 
     def __init__(self, model: Model, options: Mapping[str, str], faults: Sequence[str] = ()) -> None:
         self.model, self.framing = model, model.framing
-        self._options, self._faults = options, faults
+        self._options, self.faults = options, faults
         self.renew()
 
     def renew(self, options: Mapping[str, str] = {}) -> None:
         """Put a reader that has just been powered up, with an empty field, in place of the old one."""
-        chosen = {**self._options, **options}
+        self.chosen = chosen = {**self._options, **options}
         self.bench = Bench()
         self.reader = self.bench.add_reader(self.model.name, chosen.pop("firmware", None), chosen)
         self._face: StreamReader | UsbReader = self.reader
-        if self._faults:
+        if self.faults:
             from nfcspec.reference.faults import with_faults
 
-            self._face = with_faults(self.reader, self.bench, self.model, ";".join(self._faults))
+            self._face = with_faults(self.reader, self.bench, self.model, ";".join(self.faults))
         self._received = b""
         if isinstance(self._face, StreamReader):
             self._face.on_output = self._hear
@@ -48,7 +48,7 @@ class ReferenceLink(Link):
                 clock.advance_to(deadline)
                 break
             clock.advance_to(due)
-        if self._faults and self._face.injector.unplugged:  # type: ignore[union-attr]
+        if self.faults and self._face.injector.unplugged:  # type: ignore[union-attr]
             raise DeviceError("the reference reader was unplugged")
 
     def exchange(self, sent: bytes, timeout: float, complete: Complete | None = None) -> bytes | None:

@@ -44,6 +44,8 @@ class Attempt:
             self._settle_coverage(scenario)
         explain = scenario.verdict != "pass"
         scenario.exchanges = [exchange_of(c, host.decoder, self._secrets, explain=explain) for c in crossings]
+        if host.overheard:
+            scenario.exchanges = sorted([*scenario.exchanges, *host.overheard], key=lambda e: e.step or 0)
         for index, step in enumerate(scenario.steps[: self._index + 1]):
             step.outcome = "stopped" if ending is not None and index == self._index else "done"
             step.text = scrub(step.text)

@@ -23,6 +23,8 @@ from nfcspec.spec.schema import Basis, Scope
 TAG_STEP = r"an? (?P<kinds>(?!empty field).+?) in the field(?:, with these samples:)?"
 EMPTY_STEP = "an empty field"
 BENCH_STEP = r"the bench, because (?P<reason>.+)"
+_SERVED_STEP = r"(a served|the host program) .+"
+_SERVED_REASON = "a host program needs a served reference"
 _SETTINGS = ("id", "covers", "firmware", "only", "not", "erratum")
 
 
@@ -150,6 +152,7 @@ def _case(path: Path, template: bdd.ScenarioTemplate, row_tags: set[str], row: d
         find_model(model)
     givens = [step.name for step in scenario.steps if step.type == "given"]
     wanted = _first(TAG_STEP, givens)
+    served = _first(_SERVED_STEP, [step.name for step in scenario.steps])
     return Case(
         path=path,
         scenario=scenario,
@@ -162,7 +165,7 @@ def _case(path: Path, template: bdd.ScenarioTemplate, row_tags: set[str], row: d
         scope=scope,
         excluded=[find_model(model).name for model in settings["not"]],
         kinds=find_tag_kinds(wanted) if wanted else () if EMPTY_STEP in givens else None,
-        bench=_first(BENCH_STEP, givens),
+        bench=_first(BENCH_STEP, givens) or (served and _SERVED_REASON),
     )
 
 

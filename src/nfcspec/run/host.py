@@ -6,7 +6,7 @@ from nfcspec.device.driver import Driver
 from nfcspec.device.trace import Reply
 from nfcspec.errors import UsageError, suggest
 from nfcspec.hexbytes import to_hex
-from nfcspec.record import Basis, Mismatch, Picture
+from nfcspec.record import Basis, Exchange, Mismatch, Picture
 from nfcspec.run import compare
 from nfcspec.run.compare import Reading
 from nfcspec.run.plan import Plan
@@ -50,6 +50,8 @@ class Host:
         self.deviations: list[str] = []
         self.notes: list[str] = []
         self.pictures: list[Picture] = []
+        self.overheard: list[Exchange] = []
+        """A host program's traffic with a served reference."""
         self._last: Reply | None = None
         self._unjudged = False
 

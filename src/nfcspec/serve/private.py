@@ -16,7 +16,8 @@ from nfcspec.serve.sockets import fits_a_socket
 @contextlib.contextmanager
 def private_server(settings: Settings) -> Iterator[Server]:
     """Not started yet. A link and a control socket are made unless `settings` has its own."""
-    with tempfile.TemporaryDirectory(prefix="nfcspec-", dir=_parent(), ignore_cleanup_errors=True) as name:
+    parent = short_temporary_folder()
+    with tempfile.TemporaryDirectory(prefix="nfcspec-", dir=parent, ignore_cleanup_errors=True) as name:
         folder = Path(name)
         if not settings.links and not settings.listen:
             if find_model(settings.model).framing == "apdu":
@@ -29,7 +30,7 @@ def private_server(settings: Settings) -> Iterator[Server]:
             yield server
 
 
-def _parent() -> str:
+def short_temporary_folder() -> str:
     usual = tempfile.gettempdir()
     # A socket's path is short, and libnfc ends a port's name at a colon.
     if os.name == "posix" and (":" in usual or not fits_a_socket(Path(usual, "nfcspec-12345678/pcscd.comm"))):

@@ -2,7 +2,7 @@
 
 import contextlib
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple, Self, TypeVar
 
@@ -33,6 +33,8 @@ class Settings(NamedTuple):
     timing: Timing = "instant"
     pcsc_strict: bool = False
     pcsc_slots: int = 16
+    options: Mapping[str, str] = {}
+    """Of the reader itself, as `Bench.add_reader` takes them."""
 
 
 class Server:
@@ -118,7 +120,7 @@ class Server:
             station.add_tap(tap)
 
     def _add_station(self, place: Path | tuple[str, int]) -> Station:
-        reader = self.bench.add_reader(self.model.name, self.settings.firmware)
+        reader = self.bench.add_reader(self.model.name, self.settings.firmware, self.settings.options)
         faulty = with_faults(reader, self.bench, self.model)
         if isinstance(faulty, FaultyStreamReader):
             return SerialStation(self.loop, faulty, place)

@@ -14,8 +14,9 @@ from nfcspec.serve.pcsc.slot import Slot
 from nfcspec.serve.pcsc.table import TableWatch
 from nfcspec.serve.sockets import UnixListener
 
-_FIRST_NUMBER = 0x10001
-"""Contexts and handles are numbered from here and never twice. pyscard cannot take 0."""
+_NUMBERS = itertools.count(0x10001)
+"""For contexts and handles. pyscard cannot take 0, and a client that outlives one server would mistake
+the next one's handle for an old one of the same number."""
 
 
 class PcscServer:
@@ -33,7 +34,6 @@ class PcscServer:
         self._listener = UnixListener(loop, path, self._on_client)
         self._loop, self._slots = loop, slots
         self._slot = Slot(Driver(reader, strict))
-        self._numbers = itertools.count(_FIRST_NUMBER)
         self._watches: dict[int, TableWatch] = {}
         self._clients: set[Client] = set()
 
@@ -60,7 +60,7 @@ class PcscServer:
             connection,
             self._slot,
             self._slots,
-            self._numbers,
+            _NUMBERS,
             self._watches,
             self._clients.discard,
         )
