@@ -7,12 +7,20 @@ document:
 include:
   - file: ../shared/serial-frames.yaml
     with: {format: "4.0", flow: "4.1", power_on: "5.1", power_off: "5.2", transfer: "5.3", status: S-4, checks: S-28}
-  - file: ../shared/tag-exchange.yaml
-    with: {section: "6.1", one_step: S-24, silent_chip: S-31, one_tag: S-26}
+  - file: ../shared/examples-sam.yaml
+    with: {flow: "4.1", power_on: "5.1", power_off: "5.2", transfer: "5.3", atr: S-2}
+  - file: ../shared/direct-transmit-at-once.yaml
+    with: {section: "6.1", one_step: S-24, silent_chip: S-31}
+  - file: ../shared/change-speed.yaml
+    with: {section: "6.2", erratum: S-29}
+  - file: ../shared/program-flow.yaml
+    with: {flow: "6.8", classic: "6.7", values: "6.7.1", value_block: S-33}
+  - file: ../shared/classic-maps.yaml
+    with: {section: "6.7.1", erratum: S-34}
   - file: ../shared/led-buzzer.yaml
-    with: {section: "6.4", erratum: S-32}
+    with: {section: "6.4", erratum: S-32, examples: "6.4", dark: S-32, red: red, green: green}
   - file: ../shared/led-examples.yaml
-    with: {section: "6.4"}
+    with: {section: "6.4", red: red, green: green}
   - file: ../shared/error-codes.yaml
     with: {section: appendix-e, overflow: S-36}
 

@@ -140,8 +140,9 @@ errata:
     source: "6.4"
     problem: >-
       The examples assume an LED state, yet the firmware drives the green LED too. Whether the reply waits for
-      the blinking is not said.
-    reading: Scenarios set the state first, and allow the whole sequence to pass before the reply.
+      the blinking is not said, and the examples darken an LED that no mask selects.
+    reading: >-
+      Scenarios set the state first, and allow the whole sequence to pass before the reply. The examples hold.
   S-33:
     source: "6.7.1"
     problem: The table of a value block has lost its inversion bars.

@@ -5,10 +5,12 @@ document:
   cite: ACR122T
 
 include:
+  - file: ../shared/classic-maps.yaml
+    with: {section: "5.2", erratum: T-21}
   - file: ../shared/led-buzzer.yaml
-    with: {section: "6.2", erratum: T-20}
+    with: {section: "6.2", erratum: T-20, examples: appendix-e, dark: T-23, red: red, green: green}
   - file: ../shared/led-examples.yaml
-    with: {section: appendix-e}
+    with: {section: appendix-e, red: red, green: green}
   - file: ../shared/error-codes.yaml
     with: {section: appendix-d, overflow: T-22}
 

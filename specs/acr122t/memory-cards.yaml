@@ -96,11 +96,6 @@ commands:
 rules:
   key-slots: {source: "5.1", text: The reader holds two keys and each slot keeps its own}
   key-types: {source: "5.2", text: A key serves as key A or as key B}
-  sector-opens-whole:
-    source: "5.2"
-    text: Authenticating one block opens the blocks of its sector and of no other
-  classic-1k-sectors: {source: "5.2", erratum: T-21, text: A 1K tag has 16 sectors of 4 blocks}
-  classic-4k-sectors: {source: "5.2", text: A 4K tag has 32 sectors of 4 blocks and then 8 of 16}
   ultralight-map: {source: "5.2", text: An Ultralight has 16 pages; the first three hold its UID and BCCs}
 
 examples:

@@ -38,9 +38,3 @@ Feature: ACR122S: examples sam
     And a SAM in the socket
     When the host sends 02 6F 05 00 00 00 00 03 00 00 00 | 80 84 00 00 08
     Then the reply is 02 80 0A 00 00 00 00 03 00 00 00 | <response:2..10=E3 51 B0 FC 88 AA 2D 18 90 00>
-
-  @id:examples/firmware-version @acr122s:6.3 @covers:example/firmware-version
-  Scenario: The firmware version
-    Given a reference has firmware=ACR122S100
-    When the host sends FF 00 48 00 00
-    Then the reply is 41 43 52 31 32 32 53 <digits=31 30 30>

@@ -2,7 +2,7 @@
 Feature: ACR122T: led buzzer
 
   @id:status/led-buzzer/success @acr122t:6.2 @covers:status/led-buzzer/success
-  Scenario: LED and Buzzer Control reports: done; bit 0 is the red LED and bit 1 the green
+  Scenario: LED and Buzzer Control reports: done; bit 0 is red and bit 1 green
     When the host sends LED and Buzzer Control
     Then the status word is 90 00-03
 

@@ -60,7 +60,10 @@ class Decoder:
                 match = layout.match(request)
                 if match.miss is None:
                     found.append(Known(*entry, match.values, True))
-                elif layout.prefix and request.startswith(layout.prefix[:4]):
+                # A class byte alone names no command: the ACR122L has two whose INS is a field.
+                elif request.startswith(layout.prefix[:4]) and (
+                    len(layout.prefix) > 1 or (layout.prefix and match.miss.offset > 2)
+                ):
                     near.append(Known(*entry, match.values, False))
         return tuple(found or near[-1:])
 

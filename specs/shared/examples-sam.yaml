@@ -1,19 +1,20 @@
+# The first SAM socket. $flow, $power_on, $power_off and $transfer are sections; $atr is an erratum.
 # `HEADER | DATA` stands for a frame: its checksum and ETX, and the positive status frame, are implied.
 format: 1
 examples:
   flow-a:
     name: "Flow A: activate a SAM"
-    source: "4.1"
+    source: $flow
     risk: hardware # 5 V
     exchanges:
       power-on: &power-on
         send: 02 62 00 00 00 00 00 01 01 00 00 |
         reply: 02 80 0D 00 00 00 00 01 00 00 00 | <atr:2..33=3B 2A 00 80 65 24 B0 00 02 00 82 90 00>
-        erratum: S-2
+        erratum: $atr
 
   flow-b:
     name: "Flow B: the host's checksum is wrong"
-    source: "4.1"
+    source: $flow
     risk: hardware
     exchanges:
       corrupted:
@@ -24,7 +25,7 @@ examples:
 
   flow-c:
     name: "Flow C: the host asks for the response again"
-    source: "4.1"
+    source: $flow
     risk: hardware
     exchanges:
       power-on:
@@ -40,14 +41,14 @@ examples:
 
   activate-sam:
     name: Activate slot 0 with a 5 V card
-    source: "5.1"
+    source: $power_on
     risk: hardware
     exchanges:
       power-on: *power-on
 
   deactivate-sam:
     name: Deactivate slot 0
-    source: "5.2"
+    source: $power_off
     exchanges:
       power-off:
         send: 02 63 00 00 00 00 00 02 00 00 00 |
@@ -55,7 +56,7 @@ examples:
 
   sam-challenge:
     name: Send an APDU to the SAM
-    source: "5.3"
+    source: $transfer
     reference: {sam_random: E3 51 B0 FC 88 AA 2D 18}
     given: a SAM in the socket
     exchanges:
@@ -63,12 +64,3 @@ examples:
         send: 02 6F 05 00 00 00 00 03 00 00 00 | 80 84 00 00 08
         # A SAM that lacks this command answers with a status word of its own.
         reply: 02 80 0A 00 00 00 00 03 00 00 00 | <response:2..10=E3 51 B0 FC 88 AA 2D 18 90 00>
-
-  firmware-version:
-    name: The firmware version
-    source: "6.3"
-    reference: {firmware: ACR122S100}
-    exchanges:
-      version:
-        send: FF 00 48 00 00
-        reply: 41 43 52 31 32 32 53 <digits=31 30 30>
