@@ -20,7 +20,7 @@ _CONVERTERS: dict[str, Callable[[str], Any]] = {
     "message": parse_request,
     "expected": parse_expectation,
     "data": pattern,
-    "options": parse_values,
+    "options": lambda text: parse_values(text or ""),
     "grounds": _grounds,
     "block": int,
     "number": int,
