@@ -104,7 +104,7 @@ def start_recording(reference: ReferenceLink, pn532_probe: Probe) -> None:
 
 @then(**sentence(r"the chip has sent (?P<frames>.+) on the air" + GROUNDS))
 def has_sent(host: Host, pn532_probe: Probe, frames: str, grounds: Grounds) -> None:
-    """All the frames recorded, without their CRCs and with `;` between them, or `nothing`. `...` skips any."""
+    """All the frames recorded, less their CRCs, with `;` between them; or `nothing`. `...` skips any."""
     host.settle()
     pn532_probe.started()
     wanted = [] if frames == NO_REPLY else [text.strip() for text in frames.split(";")]
@@ -129,4 +129,6 @@ def has_lasted(
 ) -> None:
     host.settle()
     taken, wanted = (reference.bench.clock.now - pn532_probe.started()) * 1000, f"{least} to {most} ms"
-    host.require("the time", wanted if int(least) <= taken <= int(most) else f"{taken:.1f} ms", wanted, grounds)
+    host.require(
+        "the time", wanted if int(least) <= taken <= int(most) else f"{taken:.1f} ms", wanted, grounds
+    )

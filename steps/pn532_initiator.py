@@ -1,4 +1,4 @@
-"""A second device that the bench holds to a chip in the target role. Its steps run in order, as time passes."""
+"""A second device that the bench holds to a chip in the target role. Its steps run in order."""
 
 import pytest
 from pytest_bdd import step, then
@@ -54,10 +54,12 @@ def _settings(options: dict[str, str], **allowed: str | tuple[str, ...]) -> dict
 
 @step(**sentence(r"an initiator looks for a DEP target(?: with (?P<options>.+))?"))
 def look_for_dep_target(pn532_visit: Visit, options: dict[str, str]) -> None:
-    """Options: `rate`, `mode=active`, `NFCID3i`, `Gi`, `DID=yes`, `NAD=yes`. It receives ATR_RES from NFCID3t on."""
+    """Options: `rate`, `mode=active`, `NFCID3i`, `Gi`, `DID=yes`, `NAD=yes`. It gets ATR_RES."""
     no = _YES_OR_NO[::-1]
     nfcid3 = "01 02 03 04 05 06 07 08 09 0A"
-    chosen = _settings(options, rate=_RATES, mode=("passive", "active"), NFCID3i=nfcid3, Gi="", DID=no, NAD=no)
+    chosen = _settings(
+        options, rate=_RATES, mode=("passive", "active"), NFCID3i=nfcid3, Gi="", DID=no, NAD=no
+    )
     pn532_visit.last = pn532_visit.initiator.activate_dep(
         int(chosen["rate"]),
         active=chosen["mode"] == "active",
@@ -70,7 +72,7 @@ def look_for_dep_target(pn532_visit: Visit, options: dict[str, str]) -> None:
 
 @step(**sentence(r"an initiator looks for a Type A card(?: with (?P<options>.+))?"))
 def look_for_card(pn532_visit: Visit, options: dict[str, str]) -> None:
-    """Options: `RATS=no`, `CID=yes`, `NAD=yes`. It receives SENS_RES, SEL_RES, the UID's length, the UID and the ATS."""
+    """Options: `RATS=no`, `CID=yes`, `NAD=yes`. It gets what InListPassiveTarget has after Tg."""
     chosen = _settings(options, RATS=_YES_OR_NO, CID=_YES_OR_NO[::-1], NAD=_YES_OR_NO[::-1])
     pn532_visit.last = pn532_visit.initiator.activate_card(
         rats=chosen["RATS"] == "yes", use_cid=chosen["CID"] == "yes", use_nad=chosen["NAD"] == "yes"
@@ -109,11 +111,19 @@ def initiator_sends_packet(pn532_visit: Visit, host: Host, data: Pattern) -> Non
 def initiator_selects(pn532_visit: Visit, action: str) -> None:
     """After a release its field goes off."""
     initiator = pn532_visit.initiator
-    actions = {"deselects": initiator.deselect, "reselects": initiator.reselect, "releases": initiator.release}
+    actions = {
+        "deselects": initiator.deselect,
+        "reselects": initiator.reselect,
+        "releases": initiator.release,
+    }
     pn532_visit.last = actions[action]()
 
 
-@step(**sentence(r"the initiator asks for (?P<out>106|212|424) kbps to the chip and (?P<back>106|212|424) kbps back"))
+@step(
+    **sentence(
+        r"the initiator asks for (?P<out>106|212|424) kbps to the chip and (?P<back>106|212|424) kbps back"
+    )
+)
 def initiator_changes_rates(pn532_visit: Visit, out: str, back: str) -> None:
     """By PSL_REQ or PPS."""
     pn532_visit.last = pn532_visit.initiator.change_rates(int(out), int(back))
@@ -126,7 +136,7 @@ def initiator_switches_field(pn532_visit: Visit, state: str) -> None:
 
 @step(**sentence(r"the initiator receives (?P<expected>.+)"))
 def initiator_receives(pn532_visit: Visit, host: Host, expected: Expectation) -> None:
-    """The answer to its last step: `empty` for a step that has none to give, `nothing` for one that failed."""
+    """The answer to its last step: `empty` if that has none to give, `nothing` if it failed."""
     host.settle()
     result = pn532_visit.result()
     found = to_hex(result) or "empty" if isinstance(result, bytes) else result

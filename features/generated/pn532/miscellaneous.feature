@@ -16,7 +16,7 @@ Feature: PN532: miscellaneous
     When the host sends D4 00 08
     Then the reply is a refusal
 
-  @id:commands/get-firmware-version @pn532:7.2.2 @covers:command/get-firmware-version @in-reader
+  @id:commands/firmware-version @pn532:7.2.2 @covers:command/firmware-version @in-reader
   Scenario: GetFirmwareVersion is carried out
     When the host sends GetFirmwareVersion
     Then the reply is D5 03 32 <Ver> <Rev> 07
