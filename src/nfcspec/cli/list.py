@@ -1,5 +1,6 @@
 """nfcspec list"""
 
+import contextlib
 import json
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,7 +11,7 @@ import click
 from nfcspec.cli import device_options
 from nfcspec.models import MODELS, Model, find_model
 from nfcspec.run.cases import Case, feature_files, read_cases
-from nfcspec.run.generated import user_features
+from nfcspec.run.generated import Features
 from nfcspec.run.plan import plan_for
 from nfcspec.spec.suite import DeviceSpec, Suite
 from nfcspec.terminal import printable
@@ -25,8 +26,9 @@ def command(model: str | None, specs: tuple[Path, ...], features: tuple[Path, ..
     """List the scenarios, with id, source, the tag they need and their risk."""
     models = [find_model(model)] if model else [*MODELS.values()]
     suite = Suite(specs)
-    with user_features(suite) as generated:
-        paths = [suite.root / "features", *features, *generated]
+    with contextlib.closing(Features(suite)) as found:
+        bundled = found.bundled(name for each in models for name in each.documents)
+        paths = [*bundled, *features, *found.of_user_specs()]
         cases = [case for path in paths for file in feature_files(path) for case in read_cases(file)]
     rows: dict[str, dict[str, Any]] = {}
     for each in models:

@@ -11,9 +11,9 @@ from nfcspec import record
 from nfcspec.errors import DeviceError, UsageError
 from nfcspec.link.open import parse_address
 from nfcspec.run.attempt import unrun
-from nfcspec.run.cases import feature_files, read_cases
+from nfcspec.run.cases import read_cases
 from nfcspec.run.describe import describe
-from nfcspec.run.generated import user_features
+from nfcspec.run.generated import Features
 from nfcspec.run.interruption import Interruption
 from nfcspec.run.items import FeatureFile, ScenarioItem
 from nfcspec.run.ledger import Closed, Finished, Planned, Refused, Report
@@ -39,11 +39,10 @@ class Conductor:
         self._problem: UsageError | None = None
         for address in settings.devices:
             parse_address(split_gateway(address)[0])
-        cleanup = contextlib.ExitStack()
-        config.add_cleanup(cleanup.close)
-        self._generated = cleanup.enter_context(user_features(self.suite))
+        self._features = Features(self.suite)
+        config.add_cleanup(self._features.close)
         if not settings.collects:
-            config.args += map(str, self._generated)
+            config.args += map(str, self._features.of_user_specs())
 
     @property
     def stations(self) -> list[Station]:
@@ -75,7 +74,11 @@ class Conductor:
         """For `nfcspec run`, whose files are not pytest's arguments: a worker may have them elsewhere."""
         if not self.settings.collects or not isinstance(collector, pytest.Session):
             return None
-        paths = [*feature_files(self.suite.root / "features"), *self._generated, *self.settings.features]
+        try:
+            bundled = self._features.bundled(name for each in self.stations for name in each.spec.model.documents)
+        except UsageError as error:
+            bundled, self._problem = [], error
+        paths = [*bundled, *self._features.of_user_specs(), *self.settings.features]
         files: list[pytest.Item | pytest.Collector] = [
             FeatureFile.from_parent(
                 collector, path=path, name="feature", nodeid=str(index), plans=self._plans
@@ -91,9 +94,8 @@ class Conductor:
 
     def _plans(self, path: Path) -> Iterator[tuple[Station, Plan]]:
         try:
-            if self._problem or not self.stations or self._is_for_other_models(path):
-                return
-            for case in read_cases(path):
+            current = self._features.current(path) if self.stations and not self._problem else None
+            for case in read_cases(current) if current else ():
                 for station in self.stations:
                     if plan := plan_for(case, station.spec):
                         first = self._places.setdefault((station.address, plan.id), case.place)
@@ -105,23 +107,13 @@ class Conductor:
         except UsageError as error:
             self._problem = error
 
-    def _is_bundled(self, path: Path) -> bool:
-        return path.is_relative_to(self.suite.root / "features")
-
-    def _is_for_other_models(self, path: Path) -> bool:
-        """Spares parsing the folders that are named after a document which binds none of the devices."""
-        folder = path.parent.name
-        if folder not in self.suite.ids or not self._is_bundled(path):
-            return False
-        return not any(folder in station.spec.model.documents for station in self.stations)
-
     @pytest.hookimpl(wrapper=True)
     def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> Generator[None]:
         collected = _scenarios(items)
         try:
             yield
             for item in collected:
-                if not self._is_bundled(item.path):
+                if not self._features.is_bundled(item.path):
                     item.check_steps()
         except (UsageError, pytest.UsageError) as error:
             self._problem = self._problem or UsageError(str(error))

@@ -1,23 +1,71 @@
-"""Features for a user's own specifications, made for the length of a command."""
+"""Features that are generated for the length of a command: from a user's specifications, or edited ones."""
 
-import contextlib
+import functools
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable
 from pathlib import Path
 
+from nfcspec.files import read_text
+from nfcspec.run.cases import feature_files
 from nfcspec.spec.generate import generate
 from nfcspec.spec.suite import Suite
 
 
-@contextlib.contextmanager
-def user_features(suite: Suite) -> Iterator[list[Path]]:
-    if not suite.user_entries:
-        yield []
-        return
-    with tempfile.TemporaryDirectory(prefix="nfcspec-") as folder:
-        paths = []
-        for name, entries in suite.user_entries.items():
-            for stem, text in generate(suite.document(name), entries).items():
-                paths.append(Path(folder, f"{name} from {stem}.feature"))
-                paths[-1].write_text(text, encoding="utf-8")
-        yield paths
+class Features:
+    def __init__(self, suite: Suite) -> None:
+        self._suite = suite
+        self._root = suite.root / "features"
+        self._scratch: tempfile.TemporaryDirectory[str] | None = None
+        self._generated = functools.cache(self._generate)
+
+    def close(self) -> None:
+        if self._scratch:
+            self._scratch.cleanup()
+
+    def _store(self, document: str, stem: str, text: str) -> Path:
+        self._scratch = self._scratch or tempfile.TemporaryDirectory(prefix="nfcspec-")
+        path = Path(tempfile.mkdtemp(dir=self._scratch.name), f"{document} from {stem}.feature")
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    def of_user_specs(self) -> list[Path]:
+        return [
+            self._store(name, stem, text)
+            for name, entries in self._suite.user_entries.items()
+            for stem, text in generate(self._suite.document(name), entries).items()
+        ]
+
+    def is_bundled(self, path: Path) -> bool:
+        return path.is_relative_to(self._root)
+
+    def bundled(self, documents: Iterable[str]) -> list[Path]:
+        """All that can bind these documents. A folder that is named after another is not read."""
+        wanted = [name for name in dict.fromkeys(documents) if name in self._suite.ids]
+        others = set(self._suite.ids).difference(wanted)
+        paths = [path for path in feature_files(self._root) if path.parent.name not in others]
+        paths = [path for path in paths if path.parent.parent.name != "generated"] + [
+            path for name in wanted for path in self._generated(name).values()
+        ]
+        return sorted(paths, key=lambda path: (not self.is_bundled(path), path))
+
+    def current(self, path: Path) -> Path | None:
+        """The file to read in place of `path`. None if its specification is gone."""
+        if path.parent.parent != self._root / "generated" or path.parent.name not in self._suite.ids:
+            return path
+        return self._generated(path.parent.name).get(path.stem)
+
+    def _generate(self, name: str) -> dict[str, Path]:
+        """An edit to a specification takes effect at once, before scripts/generate has been run."""
+        committed = {path.stem: path for path in (self._root / "generated" / name).glob("*.feature")}
+        specs = self._suite.root / "specs"
+        edited = max(path.stat().st_mtime for folder in (name, "shared") for path in (specs / folder).iterdir())
+        if committed and all(path.stat().st_mtime >= edited for path in committed.values()):
+            return committed
+        document = self._suite.document(name)
+        texts = generate(document, set(document.files).difference(self._suite.user_entries.get(name, ())))
+        return {
+            stem: path
+            if (path := committed.get(stem)) and (path.stat().st_mtime > edited or read_text(path) == text)
+            else self._store(name, stem, text)
+            for stem, text in texts.items()
+        }
