@@ -34,12 +34,12 @@ def spec_schema() -> object:
 
 
 def _as_editors_read_it(schema: object) -> object:
-    """Other YAML readers make a number of `10` or `6.1`, and the loader takes one value for a list of one."""
+    """Other YAML readers make a number of `10` and a truth of `on`; the loader takes one value for a list."""
     if isinstance(schema, list):
         return [_as_editors_read_it(inner) for inner in schema]
     if not isinstance(schema, dict):
         return schema
     changed = {key: _as_editors_read_it(inner) for key, inner in schema.items()}
     if changed.get("type") == "string":
-        changed["type"] = ["string", "number"]
+        changed["type"] = ["string", "number", "boolean"]
     return {"anyOf": [changed, changed["items"]]} if changed.get("type") == "array" else changed

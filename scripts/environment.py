@@ -32,7 +32,10 @@ def set_up(extras: str = "", *, optional: str = "") -> None:
     if _pip("install", "--quiet", "-e", f".[{extras}]" if extras else "."):
         sys.exit("pip could not install the dependencies; its message is above.")
     if optional:
-        print(f"The extra [{optional}] did not build, so its tests will skip. See docs/pcsc.md.", file=sys.stderr)
+        print(
+            f"The extra [{optional}] did not build, so its tests will skip. See docs/pcsc.md.",
+            file=sys.stderr,
+        )
     stamp.write_text(wanted)
 
 

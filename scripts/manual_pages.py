@@ -25,7 +25,9 @@ def _code(text: str) -> str:
 
 
 def command_index(documents: list[Document]) -> str:
-    rows = [[f"[{d.heading.title}](commands/{d.id}.md)", str(len(d.commands))] for d in documents if d.commands]
+    rows = [
+        [f"[{d.heading.title}](commands/{d.id}.md)", str(len(d.commands))] for d in documents if d.commands
+    ]
     return (
         NOTICE.format(source="specs/")
         + "# Command reference\n\nLayouts are written as [byte patterns](specs.md#byte-patterns).\n\n"
@@ -52,10 +54,14 @@ def _command(document: Document, command: Command) -> str:
     facts += [f"[errata](../errata.md) {', '.join(command.erratum)}"] * bool(command.erratum)
     rows = [["Request", _code(command.request), ""]]
     for form in command.reply:
-        when = "" if isinstance(form, str) else ", ".join(f"{name} {value}" for name, value in form.when.items())
+        when = (
+            "" if isinstance(form, str) else ", ".join(f"{name} {value}" for name, value in form.when.items())
+        )
         rows.append(["Reply", _code(form if isinstance(form, str) else form.layout), when and f"for {when}"])
     rows += [["Status", _code(status.word), status.meaning] for status in command.statuses.values()]
-    rows += [[_code(name), _code(f.range), _field(f)] for name, f in command.fields.items() if f.range or _field(f)]
+    rows += [
+        [_code(name), _code(f.range), _field(f)] for name, f in command.fields.items() if f.range or _field(f)
+    ]
     rows += [["Refused", "", trial.name or key] for key, trial in command.refusals.items()]
     lead = f"{command.about} ({'; '.join(facts)})".strip()
     return f"## {command.name}\n\n{lead}\n\n" + _table(["Part", "Bytes", "Meaning"], rows)
@@ -71,8 +77,9 @@ def _field(field: FieldSpec) -> str:
 def errata_page(documents: list[Document]) -> str:
     parts = [
         NOTICE.format(source="specs/")
-        + "# Errata\n\nWhere the documents are wrong or silent, and how the suite reads them. The readings come "
-        "from\ncomparing the documents with each other and with public reports; none was tried on a real "
+        + "# Errata\n\nWhere the documents are wrong or silent, and how the suite reads them. "
+        "The readings come from\ncomparing the documents with each other and with public reports; "
+        "none was tried on a real "
         "reader.\nWhat rests on an open reading is `assumed`, and cannot fail a device.\n"
     ]
     for document in documents:
@@ -95,9 +102,9 @@ def errata_page(documents: list[Document]) -> str:
 def steps_page(suite: Suite) -> str:
     parts = [
         NOTICE.format(source="steps/")
-        + "# Steps\n\nThe sentences that [features](specs.md#a-feature-of-your-own) can use. CAPITALS stand for "
-        "values, `[...]` is\noptional, and `(a|b)` is either. A Then step may end in `(assumed)`, `(observed)` "
-        "or `(erratum ID)`\nwhere it shows GROUNDS or EXPECTED.\n"
+        + "# Steps\n\nThe sentences that [features](specs.md#a-feature-of-your-own) can use. "
+        "CAPITALS stand for values, `[...]` is\noptional, and `(a|b)` is either. "
+        "GROUNDS, which may also end an EXPECTED, are `(assumed)`, `(observed)` or\n`(erratum ID)`.\n"
     ]
     for path in sorted((suite.root / "steps").glob("*.py")):
         tree = ast.parse(path.read_text("utf-8"))

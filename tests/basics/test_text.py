@@ -8,7 +8,16 @@ from nfcspec.terminal import printable
 
 @pytest.mark.parametrize(
     "text",
-    ["FF CA 0B", "ffca0b", "ff:ca:0b", "0xFF, 0xCA, 0xB", "FFh CAh 0Bh", "FF CA 0Bh", "0xffca0b", "FF\u00a0\u0421\u0410 0\u0392"],
+    [
+        "FF CA 0B",
+        "ffca0b",
+        "ff:ca:0b",
+        "0xFF, 0xCA, 0xB",
+        "FFh CAh 0Bh",
+        "FF CA 0Bh",
+        "0xffca0b",
+        "FF\u00a0\u0421\u0410 0\u0392",
+    ],
 )
 def test_hex_is_read_as_people_type_it(text):
     assert to_hex(parse_hex(text)) == "FF CA 0B"
@@ -20,9 +29,14 @@ def test_bad_hex_is_named(text, cause):
         parse_hex(text)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
 def test_text_is_read_in_any_usual_encoding(encoding):
-    assert decode_text("name: caf\u00e9\u00a0one\r\nnext: 2\r\n".encode(encoding)) == "name: caf\u00e9 one\nnext: 2\n"
+    assert (
+        decode_text("name: caf\u00e9\u00a0one\r\nnext: 2\r\n".encode(encoding))
+        == "name: caf\u00e9 one\nnext: 2\n"
+    )
 
 
 def test_a_file_past_the_limit_is_refused(tmp_path):

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -25,7 +27,7 @@ def test_a_pn532_frame_from_the_manual():
 def fed_in_pieces(stream, cuts, split, unfinished):
     found, waiting = [], b""
     edges = sorted({0, len(stream), *(cut % len(stream) for cut in cuts)})
-    for start, end in zip(edges, edges[1:], strict=False):
+    for start, end in pairwise(edges):
         pieces = split(waiting + stream[start:end])
         waiting = pieces.pop().raw if pieces[-1].kind in unfinished else b""
         found += pieces
@@ -41,7 +43,7 @@ def test_pn532_frames_survive_any_chunking(payloads, cuts):
 @given(
     st.lists(
         st.builds(
-            acr122_serial.Message,
+            lambda kind, data, seq, stx: acr122_serial.Message(kind, data, seq, stx=stx),
             st.sampled_from([0x62, 0x63, 0x6F, 0x80, 0x81]),
             st.binary(max_size=261),
             st.integers(0, 255),
@@ -55,7 +57,9 @@ def test_pn532_frames_survive_any_chunking(payloads, cuts):
 )
 def test_serial_frames_survive_any_chunking(messages, cuts, from_host):
     stream = b"".join(message.encode() for message in messages)
-    pieces = fed_in_pieces(stream, cuts, lambda data: acr122_serial.split(data, from_host=from_host), ("partial",))
+    pieces = fed_in_pieces(
+        stream, cuts, lambda data: acr122_serial.split(data, from_host=from_host), ("partial",)
+    )
     assert [(acr122_serial.Message.decode(p.raw), p.fault) for p in pieces] == [(m, None) for m in messages]
 
 

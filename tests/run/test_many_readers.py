@@ -1,7 +1,6 @@
 """Several devices, devices on other computers, and runs that are cut short."""
 
 import contextlib
-import json
 import os
 import shutil
 import signal
@@ -11,11 +10,10 @@ import sys
 import time
 
 import pytest
-import serial
 
 from nfcspec.files import suite_root
 from tests.support.cli import NFCSPEC, nfcspec
-from tests.support.runs import EVERYTHING, read_run, run, verdicts
+from tests.support.runs import read_run, run, verdicts
 from tests.support.served import served
 
 SOME = ("-k", "acr122s/frames or acr122s/baud or pn532/commands")
@@ -80,7 +78,9 @@ def test_readers_run_side_by_side_into_one_record_and_a_dead_one_stops_none(tmp_
     )
     with served("acr122s") as first, served("pn532") as second:
         devices = [first.device, str(tmp_path / "no-port"), second.device]
-        result = run(tmp_path / "out", *devices, "--feature", tmp_path / "who.feature", "-k", f"{SOME[1]} or user/")
+        result = run(
+            tmp_path / "out", *devices, "--feature", tmp_path / "who.feature", "-k", f"{SOME[1]} or user/"
+        )
     assert result.status == 3
     assert [(device["device"], device["model"]) for device in result.devices] == list(
         zip(devices, ["acr122s", None, "pn532"], strict=True)
@@ -114,7 +114,9 @@ def test_each_reader_gets_its_own_rig(tmp_path):
             f"{controls}[sys.argv[1]], *sys.argv[2:]]))"
         )
         changer = f"{sys.executable} {rig} {{device}}"
-        result = run(tmp_path / "out", first.device, second.device, "--changer", changer, "-k", "acr122s/pages")
+        result = run(
+            tmp_path / "out", first.device, second.device, "--changer", changer, "-k", "acr122s/pages"
+        )
     assert [list(verdicts(device).values()) for device in result.devices] == [["pass", "pass"]] * 2
 
 
@@ -124,7 +126,9 @@ def test_ctrl_c_restores_the_readers_and_reports_what_ran(tmp_path, count):
         readers = [stack.enter_context(served("acr122s", *SLOW)) for _ in range(count)]
         for reader in readers:
             assert nfcspec("send", reader.device, "FF 00 40 0D 04 00 00 00 00").stdout == "90 01\n"
-        with under_way(tmp_path, *(reader.device for reader in readers), "-k", "acr122s/leds or led-") as process:
+        with under_way(
+            tmp_path, *(reader.device for reader in readers), "-k", "acr122s/leds or led-"
+        ) as process:
             os.killpg(process.pid, signal.SIGINT)
             assert process.wait(120) == 130
         for reader in readers:
@@ -149,7 +153,8 @@ def test_results_so_far_survive_a_kill(tmp_path):
 def test_a_reader_behind_a_socket_gateway_runs_the_users_files_too(tmp_path):
     (tmp_path / "far").mkdir()
     (tmp_path / "mine.yaml").write_text(
-        "format: 1\nexamples:\n  v: {name: V, source: '1', exchanges: {v: {send: FF 00 48 00 00, reply: '<v:10>'}}}\n"
+        "format: 1\nexamples:\n"
+        "  v: {name: V, source: '1', exchanges: {v: {send: FF 00 48 00 00, reply: '<v:10>'}}}\n"
     )
 
     def gateway(port):
@@ -157,7 +162,9 @@ def test_a_reader_behind_a_socket_gateway_runs_the_users_files_too(tmp_path):
 
     with served("acr122s") as reader, listening(gateway, cwd=tmp_path / "far") as port:
         far = f"{reader.device}@socket=127.0.0.1:{port}"
-        result = run(tmp_path / "out", far, "--spec", "mine.yaml", "-k", "acr122s/frames/bad or mine/", cwd=tmp_path)
+        result = run(
+            tmp_path / "out", far, "--spec", "mine.yaml", "-k", "acr122s/frames/bad or mine/", cwd=tmp_path
+        )
     assert (result.status, result.device["device"]) == (0, far)
     passed = ["acr122s/frames/bad-checksum", "acr122s/frames/bad-etx", "mine/examples/v"]
     assert verdicts(result.device) == dict.fromkeys(passed, "pass")
@@ -196,6 +203,15 @@ def test_a_reader_behind_ser2net(tmp_path, accepter, url, baud_change):
 
 
 def test_plain_pytest_refuses_to_share_a_port_between_workers(tmp_path):
-    command = [sys.executable, "-m", "pytest", "features", "--device", tmp_path / "port", "-n2", "-pno:cacheprovider"]
+    command = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "features",
+        "--device",
+        tmp_path / "port",
+        "-n2",
+        "-pno:cacheprovider",
+    ]
     done = subprocess.run(command, cwd=suite_root(), capture_output=True, text=True)
     assert done.returncode == 4 and "several workers share a device" in done.stderr

@@ -52,15 +52,26 @@ def test_the_files_that_the_manual_shows_pass(tmp_path):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_failure_names_the_field_and_both_values(tmp_path, encoding):
-    steps = ["Given a MIFARE Classic 1K in the field", "When the host sends ff b0 00 04 10", "Then the status word is 90 00"]
+    steps = [
+        "Given a MIFARE Classic 1K in the field",
+        "When the host sends ff b0 00 04 10",
+        "Then the status word is 90 00",
+    ]
     result = own(tmp_path, steps, encoding=encoding)
     assert (result.status, result.one["verdict"]) == (1, "fail")
-    assert result.one["reason"].startswith("Read Binary Blocks: status word is 63 00, expected 90 00 (mine.feature)")
+    assert result.one["reason"].startswith(
+        "Read Binary Blocks: status word is 63 00, expected 90 00 (mine.feature)"
+    )
 
 
 @pytest.mark.parametrize(
     ("grounds", "on_a_link", "status"),
-    [("", "fail", 1), (" (erratum S-9)", "fail", 1), (" (assumed)", "inconclusive", 0), (" (observed)", "inconclusive", 0)],
+    [
+        ("", "fail", 1),
+        (" (erratum S-9)", "fail", 1),
+        (" (assumed)", "inconclusive", 0),
+        (" (observed)", "inconclusive", 0),
+    ],
 )
 def test_only_the_datasheet_can_fail_a_device_but_anything_a_reference(tmp_path, grounds, on_a_link, status):
     steps = ["When the host sends Get Firmware Version", f"Then the reply is 00{grounds}"]
@@ -71,7 +82,7 @@ def test_only_the_datasheet_can_fail_a_device_but_anything_a_reference(tmp_path,
 
 
 def test_a_given_that_does_not_hold_is_inconclusive(tmp_path):
-    result = own(tmp_path, ["Given a DESFire in the field".replace("DESFire", "desfire"), "And the tag answers 60 with 00"])
+    result = own(tmp_path, ["Given a MIFARE DESFire in the field", "And the tag answers 60 with 00"])
     assert (result.status, result.one["verdict"]) == (0, "inconclusive")
 
 
@@ -84,8 +95,14 @@ def test_a_given_that_does_not_hold_is_inconclusive(tmp_path):
         ("When the host sends Read Binary Blocks with size=10", "mine.feature:4: .*has no field 'size'"),
         ("Given a MIFARE Plastic in the field", "mine.feature:3: unknown tag 'MIFARE Plastic'"),
         ("And the host reads the ATR", "mine.feature:4: a scenario must start with"),
-        ("When the host reads the ATR\n  Scenario: One\n    When the host reads the ATR", ":5: repeated scenario id"),
-        ("When the host reads the ATR\n  Whenever", "mine.feature:5: cannot be read as Gherkin here: Whenever"),
+        (
+            "When the host reads the ATR\n  Scenario: One\n    When the host reads the ATR",
+            ":5: repeated scenario id",
+        ),
+        (
+            "When the host reads the ATR\n  Whenever",
+            "mine.feature:5: cannot be read as Gherkin here: Whenever",
+        ),
     ],
 )
 def test_a_mistake_in_a_feature_is_exit_2_with_file_and_line(tmp_path, step, cause):
@@ -97,7 +114,11 @@ def test_a_mistake_in_a_feature_is_exit_2_with_file_and_line(tmp_path, step, cau
 
 @pytest.mark.parametrize(
     ("body", "verdict", "status"),
-    [("assert len(host.reply.data) == 10", "pass", 0), ("assert not host.reply.data", "fail", 1), ("1 / 0", "error", 4)],
+    [
+        ("assert len(host.reply.data) == 10", "pass", 0),
+        ("assert not host.reply.data", "fail", 1),
+        ("1 / 0", "error", 4),
+    ],
 )
 def test_steps_beside_the_feature(tmp_path, body, verdict, status):
     (tmp_path / "mes caf\u00e9s [1]").mkdir()

@@ -24,10 +24,15 @@ def test_a_replay_in_another_order_gives_the_recorded_verdicts(tmp_path, model):
 def test_a_replay_judges_a_faulty_reader_again_and_skips_what_it_lacks(tmp_path):
     recording = tmp_path / "run.txt"
     with served("acr122s", "--fault", "swapped-sens-res", tags=["classic-4k"]) as reader:
-        live = run(tmp_path / "live", reader.device, "--record", recording, "-k", "acr122s/examples/classic-read")
+        live = run(
+            tmp_path / "live", reader.device, "--record", recording, "-k", "acr122s/examples/classic-read"
+        )
     again = run(tmp_path / "again", f"replay:{recording}", "-k", "acr122s/examples/classic-read or led-1")
     assert (live.status, again.status) == (1, 1)
-    assert verdicts(again.device) == {"acr122s/examples/led-1": "skipped", "acr122s/examples/classic-read": "fail"}
+    assert verdicts(again.device) == {
+        "acr122s/examples/led-1": "skipped",
+        "acr122s/examples/classic-read": "fail",
+    }
 
 
 def test_a_run_on_a_reference_replays_too(tmp_path):

@@ -13,16 +13,21 @@ def test_a_changed_byte_in_a_spec_fails_its_scenario_and_makes_the_features_stal
     assert (result.status, result.device["result"]) == (1, "not-conformant")
     assert list(failed) == ["acr122s/examples/classic-read"]
     assert "SEL_RES is 18, expected 19 (ACR122S 6.7)" in result.out
-    stale = subprocess.run([sys.executable, tmp_path / "copy/scripts/generate", "--check"], env=env, capture_output=True)
+    stale = subprocess.run(
+        [sys.executable, tmp_path / "copy/scripts/generate", "--check"], env=env, capture_output=True
+    )
     assert stale.returncode == 1
     assert b"examples-classic.feature is stale" in stale.stderr
 
 
 def test_a_bug_planted_in_the_reference_is_caught(tmp_path):
     env = copy_project(tmp_path / "copy")
-    edit(tmp_path / "copy/src/nfcspec/reference/acr122/PLANT", "", "")
+    firmware = tmp_path / "copy/src/nfcspec/reference/acr122/memory_cards.py"
+    edit(firmware, 'int.from_bytes(value, "little")', 'int.from_bytes(value, "big")')
     result = run(tmp_path / "out", "ref:acr122t", env=env)
     assert result.status == 1
+    assert all("value" in key for key in with_verdict(result, "fail"))
+    assert "Read Value Block: value is 01 00 00 00, expected 00 00 00 01 (ACR122T 5.5.3)" in result.out
 
 
 def test_an_item_that_loses_its_scenario_is_a_gap(tmp_path):

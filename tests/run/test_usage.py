@@ -65,7 +65,9 @@ def test_strict_fails_deviations(tmp_path):
 def test_a_terminal_gets_a_progress_bar(tmp_path):
     master, slave = pty.openpty()
     command = [*NFCSPEC, "run", *ONE, "--out", tmp_path]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=slave, env={**os.environ, "TERM": "xterm"}):
+    with subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=slave, env={**os.environ, "TERM": "xterm"}
+    ):
         os.close(slave)
         shown = b""
         with pytest.raises(OSError):  # the end of a pseudo-terminal

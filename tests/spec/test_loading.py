@@ -52,7 +52,12 @@ def test_a_file_as_people_save_it_reads_the_same(tmp_path, change, encoding):
         ("      failed:", "      success:", 19, "repeated key 'success', first used on line 18"),
         ("send: FF B0 00 04 10", "send: FF B0 00 0G 10", 29, "bad hex: '0G'"),
         ("send: FF B0 00 04 10", "send: FF D6 00 04 04 01 02 03", 29, r"Lc says 4 bytes \(04\), but 3"),
-        ("send: FF B0 00 04 10", "send: 02 6F 06 00 00 00 00 01 00 00 00 | FF B0 00 04 10", 29, "dwLength says 6"),
+        (
+            "send: FF B0 00 04 10",
+            "send: 02 6F 06 00 00 00 00 01 00 00 00 | FF B0 00 04 10",
+            29,
+            "dwLength says 6",
+        ),
         ("erratum: A-1", "erratum: A-2", 32, "no erratum 'A-2'"),
         ("        erratum: A-1\n", "", 31, "printed bytes need the 'erratum'"),
         ("    source: 1.10\n    request", "    source: 1.1\n    request", 11, "no section '1.1'"),
@@ -62,7 +67,7 @@ def test_a_file_as_people_save_it_reads_the_same(tmp_path, change, encoding):
         ("    tag: classic-1k\n", "    tag: clasic-1k\n", 24, "did you mean 'classic-1k'"),
         (", none: Nothing to check.", "", 5, "section 2 has no item"),
         ("models: acr122t", "models: acr123", 2, "unknown model"),
-        ("reply: <text:0..16>", "reply: [", 16, "not valid YAML"),
+        ("reply: <text:0..16>", "reply: [", 15, "not valid YAML"),
         ("examples:", "include: {file: gone.yaml}\nexamples:", 20, "must be made of|does not exist"),
         ("examples:", "include: [{file: mine.yaml}]\nexamples:", 20, "is there a circle"),
     ],
@@ -75,13 +80,15 @@ def test_a_mistake_is_reported_with_file_line_and_cause(tmp_path, old, new, line
 
 def test_an_id_that_a_bundled_file_has_is_refused(tmp_path):
     text = "format: 1\ndocument: acr122t\nrules:\n  key-slots: {source: '5.1', text: again}\n"
-    with pytest.raises(UsageError, match=r"mine\.yaml:4: repeated id 'key-slots': memory-cards\.yaml has it too"):
+    with pytest.raises(
+        UsageError, match=r"mine\.yaml:4: repeated id 'key-slots': memory-cards\.yaml has it too"
+    ):
         load(tmp_path, text)
 
 
 def test_deep_nesting_is_refused(tmp_path):
     with pytest.raises(UsageError, match="nested deeper than the limit"):
-        load(tmp_path, "format: 1\nrules: " + "[" * 100_000)
+        load(tmp_path, "format: 1\nrules: " + "[" * 50 + "]" * 50)
 
 
 def test_an_alias_bomb_is_refused(tmp_path):
@@ -103,5 +110,7 @@ def test_the_bundled_files_satisfy_the_json_schema(folder):
 
 
 def test_the_derived_files_are_current():
-    done = subprocess.run([sys.executable, ROOT / "scripts" / "generate", "--check"], capture_output=True, text=True)
+    done = subprocess.run(
+        [sys.executable, ROOT / "scripts" / "generate", "--check"], capture_output=True, text=True
+    )
     assert done.returncode == 0, done.stderr

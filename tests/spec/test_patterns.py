@@ -35,7 +35,9 @@ def test_a_sample_binds_on_a_device_and_is_exact_on_a_reference():
 
 
 def test_a_bound_name_must_come_again():
-    assert pattern("01 <uid[-2:]>").match(h("01 33 45"), {"uid": h("11 22 33 44")}).miss == Miss("uid", 1, 2, "33 44")
+    assert pattern("01 <uid[-2:]>").match(h("01 33 45"), {"uid": h("11 22 33 44")}).miss == Miss(
+        "uid", 1, 2, "33 44"
+    )
 
 
 def test_building_prefers_a_bound_value_and_counts_lengths():

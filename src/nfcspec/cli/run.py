@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 import datetime
+import os
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -64,8 +65,7 @@ def command(devices: tuple[str, ...], **given: Any) -> int:
     baseline = load_run(given["baseline"]) if given["baseline"] else None
     waivers = load_waivers(given["waivers"]) if given["waivers"] else None
     settings = _settings(devices, given)
-    folder = given["out"] or _new_folder()
-    with _removed_if_empty(folder):
+    with _run_folder(given["out"]) as folder:
         allure = prepare_folder(folder, given["force"], pdf=given["pdf"]).resolve()
         with _progress_bar(sys.stderr.isatty() and not settings.operator) as progress:
             launch = Launch(dataclasses.replace(settings, allure=allure), given["select"], progress)
@@ -147,17 +147,15 @@ def _new_folder() -> Path:
 
 
 @contextlib.contextmanager
-def _removed_if_empty(folder: Path) -> Iterator[None]:
+def _run_folder(chosen: Path | None) -> Iterator[Path]:
     """A run that never began leaves no folders behind."""
-    existed = folder.is_dir() and folder.parent != Path("reports")
+    wanted = chosen or Path("reports")
+    made = [path for path in (wanted, *wanted.parents) if not os.path.lexists(path)]
+    folder = chosen or _new_folder()
     try:
-        yield
+        yield folder
     except UsageError:
-        for path in (
-            folder / "allure-results",
-            folder / ".allure-results.partial",
-            *[folder] * (not existed),
-        ):
+        for path in (*folder.glob("*allure-results*"), *[folder] * (chosen is None), *made):
             with contextlib.suppress(OSError):
                 path.rmdir()
         raise

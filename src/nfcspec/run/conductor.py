@@ -75,7 +75,9 @@ class Conductor:
         if not self.settings.collects or not isinstance(collector, pytest.Session):
             return None
         try:
-            bundled = self._features.bundled(name for each in self.stations for name in each.spec.model.documents)
+            bundled = self._features.bundled(
+                name for each in self.stations for name in each.spec.model.documents
+            )
         except UsageError as error:
             bundled, self._problem = [], error
         paths = [*bundled, *self._features.of_user_specs(), *self.settings.features]

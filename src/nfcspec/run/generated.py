@@ -58,7 +58,9 @@ class Features:
         """An edit to a specification takes effect at once, before scripts/generate has been run."""
         committed = {path.stem: path for path in (self._root / "generated" / name).glob("*.feature")}
         specs = self._suite.root / "specs"
-        edited = max(path.stat().st_mtime for folder in (name, "shared") for path in (specs / folder).iterdir())
+        edited = max(
+            path.stat().st_mtime for folder in (name, "shared") for path in (specs / folder).iterdir()
+        )
         if committed and all(path.stat().st_mtime >= edited for path in committed.values()):
             return committed
         document = self._suite.document(name)

@@ -19,6 +19,8 @@ from nfcspec.run.cases import Case, located
 from nfcspec.run.interruption import Interruption
 from nfcspec.run.plan import Plan
 from nfcspec.run.station import Station
+from nfcspec.spec.sentences import Request
+from nfcspec.spec.suite import field_name
 
 
 class FeatureFile(pytest.File):
@@ -69,13 +71,19 @@ class ScenarioItem(pytest.Function):
         return self.path, self.plan.case.scenario.line_number - 1, self.name
 
     def check_steps(self) -> None:
-        """Find a sentence that no step knows, or bad hex in one, before anything runs."""
+        """Find an unknown sentence, bad hex or an unknown command before anything runs."""
         for step in self.plan.case.scenario.steps:
             with located(f"{self.path}:{step.line_number}"):
                 found = list(find_fixturedefs_for_step(step, self.session._fixturemanager, self))
                 if not found:
                     raise UsageError(f"no step reads '{step.keyword} {step.name}'; docs/steps.md lists them")
-                parse_step_arguments(step, step_function_context_registry[found[-1].func])
+                for value in parse_step_arguments(
+                    step, step_function_context_registry[found[-1].func]
+                ).values():
+                    if isinstance(value, Request) and value.command:
+                        command = self.station.spec.command(value.command)
+                        for name, _ in value.values:
+                            field_name(command, name)
 
     def runtest(self) -> None:
         self.attempt = self.station.attempt(self.plan)

@@ -174,17 +174,21 @@ class DeviceSpec:
         return next((command for document, command in found if document.id == prefer), found[0][1])
 
 
+def field_name(command: Command, written: str) -> str:
+    """A request's field, in any case and with spaces for underscores."""
+    names = {_plain(field.name): field.name for field in pattern(command.request).fields}
+    if _plain(written) not in names:
+        raise UsageError(f"{command.name} has no field {written!r}; {suggest(written, names.values())}")
+    return names[_plain(written)]
+
+
 def encode(
     command: Command, given: Mapping[str, Pattern], bound: Mapping[str, bytes] = {}
 ) -> tuple[bytes, list[Span]]:
     """A command's request. Fields that are not given take their samples, which may name bound values."""
     layout = pattern(command.request)
-    names = {_plain(field.name): field.name for field in layout.fields}
     chosen = {name: pattern(field.sample) for name, field in command.fields.items() if field.sample}
-    for name, value in given.items():
-        if _plain(name) not in names:
-            raise UsageError(f"{command.name} has no field {name!r}; {suggest(name, names.values())}")
-        chosen[names[_plain(name)]] = value
+    chosen |= {field_name(command, name): value for name, value in given.items()}
     built = {name: value.build(bound) for name, value in chosen.items()}
     data, spans = layout.build({name: value for name, (value, _) in built.items()})
     return data, [span for span in spans if built[span.name][1]]
