@@ -202,7 +202,7 @@ def parse_line(text: str, number: int) -> Entry:
             return Entry(kind, number, at, text=_unquote(rest))
         if rest == NO_ANSWER and kind != "sent":
             return Entry(kind, number, at)
-        return Entry(kind, number, at, *_parse_masked("" if rest == NO_BYTES else rest))
+        return Entry(kind, number, at, *parse_masked("" if rest == NO_BYTES else rest))
     if text.startswith("[") and text.endswith("]"):
         return Entry("part", number, text=_unquote(text[1:-1]))
     if text == "end":
@@ -218,7 +218,7 @@ def _checked_fact(key: str, value: str) -> str:
     return value
 
 
-def _parse_masked(text: str) -> tuple[bytes, frozenset[int]]:
+def parse_masked(text: str) -> tuple[bytes, frozenset[int]]:
     if "XX" not in text and "xx" not in text:
         return parse_hex(text), frozenset()
     first, *others = re.split("XX|xx", text)

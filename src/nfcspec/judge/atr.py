@@ -39,11 +39,21 @@ def atr_parts(atr: bytes) -> list[Part]:
             at, flags = at + 1, value >> 4 if letter == "D" else 0
         level += 1
     if atr.startswith(_MEMORY_CARD):
-        sizes = {"category": 1, "identifier tag": 1, "length": 1, "RID": 5, "standard": 1, "card name": 2, "RFU": 4}
+        sizes = {
+            "category": 1,
+            "identifier tag": 1,
+            "length": 1,
+            "RID": 5,
+            "standard": 1,
+            "card name": 2,
+            "RFU": 4,
+        }
     else:
         sizes = {"historical bytes": historical}
     for name, size in sizes.items():
-        parts.append(Part(name, at, size, card_in(atr)[0] if name in ("card name", "historical bytes") else ""))
+        parts.append(
+            Part(name, at, size, card_in(atr)[0] if name in ("card name", "historical bytes") else "")
+        )
         at += size
     if len(atr) == at + 1:
         parts.append(Part("TCK", at, 1, "does not match" if xor(atr[1:]) else ""))

@@ -86,12 +86,16 @@ def _explain_message(message: Message, payload: Payload | None, inner: list[Part
         if end > part.offset:
             masked = within(message.unknown, part.offset, end)
             value = _hex(message.data[part.offset : end], masked)
-            fields.append(Field(part.name, part.offset, end - part.offset, value, "" if masked else part.meaning))
+            fields.append(
+                Field(part.name, part.offset, end - part.offset, value, "" if masked else part.meaning)
+            )
     if (end := fields[-1].offset + fields[-1].length if fields else len(message.data)) < len(message.data):
         rest = _hex(message.data[end:], within(message.unknown, end, len(message.data)))
         fields.append(Field("data", end, len(message.data) - end, rest, ""))
     shown = _hex(message.data, message.unknown)
-    return Explained(message.line, message.sender, message.layer, message.kind, shown, message.cut, message.fault, fields)
+    return Explained(
+        message.line, message.sender, message.layer, message.kind, shown, message.cut, message.fault, fields
+    )
 
 
 def _layer(seen: Seen) -> Layer:
@@ -114,7 +118,13 @@ def _name(seen: Seen) -> tuple[str, Known | None]:
     known = decoder.command(command.data, _layer(seen))
     name = known.command.name if known else "Unknown command"
     if turn.layer == "apdu" and (known is None or not command.data.startswith(b"\xff")):
-        name = "Get Response" if turn.fetches else name if command.data.startswith(b"\xff") else "APDU for a card"
+        name = (
+            "Get Response"
+            if turn.fetches
+            else name
+            if command.data.startswith(b"\xff")
+            else "APDU for a card"
+        )
     inside = turn.layer == "apdu" and turn.chip_command and turn.chip_unknown.isdisjoint((0, 1))
     carries = known is None or known.command.carries or turn.fetches
     if inside and carries and (chip := decoder.command(turn.chip_command or b"", "chip")):
@@ -166,7 +176,11 @@ def _reply_parts(seen: Seen, reply: Payload, known: Known | None) -> list[Part]:
     if chip and len(chip) > 1 and (known is None or layer_of(known.command) == "chip" or turn.fetches):
         # A reply is read by its own code: it may be late, or its command may not be in the log.
         own = _answered(decoder, chip[1]) if chip[0] == 0xD5 and reply.unknown.isdisjoint((0, 1)) else None
-        same = known and own and pattern(known.command.request).prefix[:2] == pattern(own.command.request).prefix[:2]
+        same = (
+            known
+            and own
+            and pattern(known.command.request).prefix[:2] == pattern(own.command.request).prefix[:2]
+        )
         by = known if same and known and known.well_formed and not turn.chip_unknown else own
         parts = decoder.parts_as(by, chip, "chip") if by else [Part("data", 0, len(chip))]
         if own and not same:
@@ -177,5 +191,9 @@ def _reply_parts(seen: Seen, reply: Payload, known: Known | None) -> list[Part]:
         return decoder.reply_parts(turn.command, data, _layer(seen))
     if turn.layer != "apdu" or len(data) < 2 or reply.message.cut:
         return [Part("data", 0, len(data))]
-    meaning = f"{data[-1]} bytes wait for Get Response" if data[-2] == 0x61 else _ISO_STATUS.get(data[-2:].hex(), "")
+    meaning = (
+        f"{data[-1]} bytes wait for Get Response"
+        if data[-2] == 0x61
+        else _ISO_STATUS.get(data[-2:].hex(), "")
+    )
     return [Part("data", 0, len(data) - 2), Part(STATUS_WORD, len(data) - 2, 2, meaning)]

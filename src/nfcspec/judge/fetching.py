@@ -36,7 +36,9 @@ class Fetching:
         assert self.announced
         turn = self.announced.turn
         assert turn.reply
-        detail = f"the {turn.reply[1]} bytes announced with 61 {turn.reply[1]:02X} are never fetched: {because}"
+        detail = (
+            f"the {turn.reply[1]} bytes announced with 61 {turn.reply[1]:02X} are never fetched: {because}"
+        )
         return Breach("missing-get-response", detail, line=turn.line)
 
     def _see_get_response(self, seen: Seen) -> Iterator[Breach]:
@@ -51,7 +53,9 @@ class Fetching:
             size = announced.turn.reply[1]
             self._known = asked == size != _MOST
             if asked != size:
-                yield Breach("wrong-get-response", f"Le is {asked:02X}, but the reader announced 61 {size:02X}")
+                yield Breach(
+                    "wrong-get-response", f"Le is {asked:02X}, but the reader announced 61 {size:02X}"
+                )
             elif turn.whole_reply and turn.reply is not None and len(turn.reply) != size:
                 detail = f"Get Response gives {len(turn.reply)} bytes where {size} were announced"
                 yield Breach("wrong-reply-layout", detail)

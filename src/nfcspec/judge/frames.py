@@ -17,7 +17,13 @@ _SPECIFIC = {
 }
 _VOLTAGES = {0: "automatic", 1: "5 V", 2: "3 V", 3: "1.8 V"}
 _OUTCOMES = {1: "the command failed", 2: "more time is needed"}
-_STATUSES = {0x00: "accepted", 0xFF: "checksum error", 0xFE: "length error", 0xFD: "ETX error", 0xFC: "time-out"}
+_STATUSES = {
+    0x00: "accepted",
+    0xFF: "checksum error",
+    0xFE: "length error",
+    0xFD: "ETX error",
+    0xFC: "time-out",
+}
 _AT_FAULT = {"lcs": "LCS", "dcs": "DCS", "checksum": "checksum", "etx": "ETX"}
 
 
@@ -52,7 +58,13 @@ def parts_of_signal(message: Message) -> list[Part]:
 
 
 def _header(kind: int) -> list[tuple[str, int]]:
-    return [("bMessageType", 1), ("dwLength", 4), ("bSlot", 1), ("bSeq", 1), *_SPECIFIC.get(kind, [("abRFU", 3)])]
+    return [
+        ("bMessageType", 1),
+        ("dwLength", 4),
+        ("bSlot", 1),
+        ("bSeq", 1),
+        *_SPECIFIC.get(kind, [("abRFU", 3)]),
+    ]
 
 
 def _named(message: Message, sizes: list[tuple[str, int]], at: int) -> list[Part]:

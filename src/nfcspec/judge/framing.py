@@ -74,11 +74,15 @@ class Framing:
         if layer in ("acr122-frame", "pn532-frame"):
             self._exercised.add("malformed-frame")
             yield from self._see_acknowledgement(exchange)
+        if reply and reply.message.layer in ("pn532-frame", "acr122-frame", "ccid"):
+            self._exercised.add("malformed-reply")
         if reply and not self.crossed:
             yield from self._see_headers(command.message, reply.message)
         refused = command.message.fault or _first(exchange, "status")
         self._waiting = None if reply or refused else exchange
-        self._link_in_doubt = command.data.startswith(_MAY_CUT_THE_LINK) or (self._link_in_doubt and not reply)
+        self._link_in_doubt = command.data.startswith(_MAY_CUT_THE_LINK) or (
+            self._link_in_doubt and not reply
+        )
         self._previous = exchange
 
     def _see_damage(self, message: Message) -> Iterator[Breach]:
@@ -95,7 +99,12 @@ class Framing:
         assert exchange.command
         message = exchange.command.message
         self._exercised.add("frame-to-busy-reader")
-        if waiting and waiting.command and message.format in _SHOW_ALL_BYTES and _overtakes(exchange, waiting):
+        if (
+            waiting
+            and waiting.command
+            and message.format in _SHOW_ALL_BYTES
+            and _overtakes(exchange, waiting)
+        ):
             yield Breach("frame-to-busy-reader", "the command before this one has not been answered yet")
         if not (header := header_of(message)):
             return
@@ -120,16 +129,22 @@ class Framing:
         if message.format not in _SHOW_ALL_BYTES or message.cut or self.crossed or self._follows_damage():
             return
         accepted, refused = _first(exchange, "ack"), _first(exchange, "status")
+        if accepted and reply:
+            self._exercised.update(("wrong-acknowledgement", "no-answer"))
         if message.fault:
             if accepted and message.fault in ("dcs", "checksum"):
-                yield Breach("wrong-acknowledgement", "a frame with a bad checksum is accepted", line=accepted.line)
+                yield Breach(
+                    "wrong-acknowledgement", "a frame with a bad checksum is accepted", line=accepted.line
+                )
         elif refused and not refused.fault and not message.unknown:
             detail = f"a good frame is refused with the status {to_hex(refused.data[1:2])}"
             yield Breach("wrong-acknowledgement", detail, line=refused.line)
         elif reply and not accepted and not any(each.fault for each in exchange.messages):
             detail = "the reply comes with no acknowledgement before it"
             yield Breach("wrong-acknowledgement", detail, line=reply.message.line)
-        elif not reply and (silence := _first(exchange, "silence")) and self._is_owed(exchange, bool(accepted)):
+        elif (
+            not reply and (silence := _first(exchange, "silence")) and self._is_owed(exchange, bool(accepted))
+        ):
             detail = "the command is acknowledged, but not answered" if accepted else "nothing comes back"
             yield Breach("no-answer", detail, line=silence.line)
 
@@ -166,9 +181,12 @@ class Framing:
         asked, given = header_of(command), header_of(reply)
         if not asked or not given:
             return
+        self._exercised.add("wrong-header")
         earlier = self._previous.command if self._previous else None
         if asked[_SEQ] != given[_SEQ]:
-            self.earlier_seq = bool(earlier and header_of(earlier.message)[_SEQ : _SEQ + 1] == given[_SEQ:][:1])
+            self.earlier_seq = bool(
+                earlier and header_of(earlier.message)[_SEQ : _SEQ + 1] == given[_SEQ:][:1]
+            )
         wanted = _ANSWERED_BY.get(asked[_TYPE], given[_TYPE])
         for name, found, right in (
             ("bSeq", given[_SEQ], asked[_SEQ]),

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from nfcspec.errors import UsageError
+from nfcspec.judge.turns import DIRECT_TRANSMIT, MORE_DATA, SUCCESS
 from nfcspec.logs.messages import Exchange, Message, Note
 from nfcspec.models import MODELS, Framing, Model
 from nfcspec.wire.acr122_serial import STX
@@ -12,7 +13,7 @@ _VERSION = re.compile(rb"ACR122([UTSL])(\d)\d\d")
 _FRAMINGS: dict[str, Framing] = {"pn532-frame": "pn532", "acr122-frame": "acr122-serial", "ccid": "apdu"}
 _NAMES = {"pn532": "PN532 frames", "acr122-serial": "the frames of a serial ACR122", "apdu": "USB messages"}
 _USUAL = {"pn532": "pn532", "acr122-serial": "acr122s", "apdu": "acr122u-2xx"}
-_DIRECT_TRANSMIT = b"\xff\0\0\0"
+_CARD_COMMANDS = (b"\xff\xca", b"\xff\xb0", b"\xff\x82")
 _DISPLAY_COMMANDS = frozenset(b"\x60\x64\x68\x69\x6a\x6c\x6d\x6e\x6f")
 HIDES_GET_RESPONSE = ("libnfc-pcsc", "opensc")
 
@@ -48,18 +49,8 @@ class Identifier:
         reply = item.reply.data if item.reply else b""
         if command.startswith(b"\xff\x00\x48"):
             self._read_version(reply)
-        elif message.layer == "acr122-frame" and message.data[0] != STX and not message.fault:
-            self._infer("acr122l")
-        elif command[:1] == b"\xff" and len(command) > 4 and command[1] < 0x22 and command[2] in _DISPLAY_COMMANDS:
-            self._infer("acr122l")
-        elif message.layer == "acr122-frame":
-            pass
-        elif command.startswith(_DIRECT_TRANSMIT) and len(reply) == 2 and reply[0] == 0x61:
-            self._infer("acr122u-1xx")
-        elif command.startswith(_DIRECT_TRANSMIT) and reply[:1] == b"\xd5" and message.layer == "ccid":
-            self._infer("acr122u-2xx")
-        elif command.startswith((b"\xff\xca", b"\xff\xb0", b"\xff\x82")) and reply.endswith(b"\x90\x00"):
-            self._infer("acr122u-2xx")
+        elif name := _betrayed_by(message, command, reply):
+            self._infer(name)
 
     def identity(self, message: Message) -> Identity:
         framing = _FRAMINGS.get(message.layer)
@@ -94,3 +85,17 @@ class Identifier:
             if known.basis != "given" or identity.basis == "given":
                 firmware = identity.firmware or (known.firmware if known.model == identity.model else None)
                 self._known[framing], self._latest = identity._replace(firmware=firmware), framing
+
+
+def _betrayed_by(message: Message, command: bytes, reply: bytes) -> str | None:
+    """The one model that has this exchange, of those that share its framing."""
+    if len(command) > 4 and command[0] == 0xFF and not command[1] & 0xCE and command[2] in _DISPLAY_COMMANDS:
+        return "acr122l"
+    if message.layer == "acr122-frame":
+        return "acr122l" if message.data[0] != STX and not message.fault else None
+    if command.startswith(DIRECT_TRANSMIT):
+        if len(reply) == 2 and reply[0] == MORE_DATA:
+            return "acr122u-1xx"
+        # Above USB, some software fetches the answer unseen.
+        return "acr122u-2xx" if reply[:1] == b"\xd5" and message.layer == "ccid" else None
+    return "acr122u-2xx" if command.startswith(_CARD_COMMANDS) and reply.endswith(SUCCESS) else None

@@ -40,7 +40,7 @@ class Judge:
         self.counts: Counter[str] = Counter()
         self.kept: dict[str, list[tuple[Finding, Seen]]] = {}
         self.examples: dict[str, Seen] = {}
-        """For each host rule that the traffic put to the test, the first exchange that did."""
+        """For each rule that the traffic put to the test, the first exchange that did."""
         self.facts: dict[str, str] = {}
         self._devices: dict[str, _Device] = {}
         self._exercised: set[str] = set()
@@ -53,7 +53,7 @@ class Judge:
                     yield from self._see_end()
                 self._note(item)
                 continue
-            self.exchanges += bool(item.turn.layer) or any(m.kind != "silence" for m in item.exchange.messages)
+            self.exchanges += item.turn.command is not None or item.turn.layer not in ("", "atr")
             self.identity = item.identity
             if (device := self._devices.get(item.channel)) is None:
                 if len(self._devices) == MAX_DEVICES:
@@ -65,6 +65,13 @@ class Judge:
             if len(self._exercised) != len(self.examples):
                 self.examples = dict.fromkeys(self._exercised, item) | self.examples
         yield from self._see_end()
+
+    @property
+    def diagnoses(self) -> list[str]:
+        return [rule for rule in self.counts if rule in load_rules().units]
+
+    def faults_of(self, side: Side) -> int:
+        return sum(count for rule, count in self.counts.items() if load_rules().find(rule)[0] == side)
 
     def kept_of(self, side: Side) -> list[Finding]:
         kept = (finding for findings in self.kept.values() for finding, _ in findings if finding.side == side)
@@ -95,8 +102,14 @@ class Judge:
         turn, framed = seen.turn, breach.rule in _FRAME_RULES
         line = breach.line or (reply.message.line if reply and side == "reader" else turn.line)
         source = breach.source or rule.cite(seen.decoder.spec, chip=bool(turn.chip_command) and not framed)
-        sent = to_hex(turn.chip_command or b"") if line == turn.chip_line != turn.line else _show(command, framed)
-        finding = Finding(side, line, breach.rule, breach.detail, rule.text, source, sent or "", _show(reply, framed))
+        sent = (
+            to_hex(turn.chip_command or b"")
+            if line == turn.chip_line != turn.line
+            else _show(command, framed)
+        )
+        finding = Finding(
+            side, line, breach.rule, breach.detail, rule.text, source, sent or "", _show(reply, framed)
+        )
         self.counts[breach.rule] += 1
         if self.counts[breach.rule] <= KEPT:
             self.kept.setdefault(breach.rule, []).append((finding, seen))
@@ -106,19 +119,21 @@ class Judge:
 def _show(payload: Payload | None, framed: bool) -> str | None:
     if payload is None:
         return None
-    data, unknown = (payload.message.data, payload.message.unknown) if framed else (payload.data, payload.unknown)
+    data, unknown = (
+        (payload.message.data, payload.message.unknown) if framed else (payload.data, payload.unknown)
+    )
     return show_masked(data, unknown) if unknown else to_hex(data)
 
 
 class _Device:
-    """What is known of one reader. Each exchange gives at most one finding on its command and one on its reply."""
+    """What is known of one reader."""
 
     def __init__(self, exercised: set[str], *, fresh: bool, other_chip: bool) -> None:
         self._exercised, self._other_chip = exercised, other_chip
         self._framing = Framing(exercised, fresh=fresh)
         self.fetching = Fetching(exercised, fresh=fresh)
         self._tags = Tags(exercised, fresh=fresh)
-        self._lateness, self._listings = Lateness(), Listings()
+        self._lateness, self._listings = Lateness(), Listings(exercised)
 
     def forget(self) -> None:
         for part in (self.fetching, self._tags, self._listings):
@@ -127,6 +142,8 @@ class _Device:
     def see(self, seen: Seen) -> Iterator[tuple[Breach, Seen]]:
         turn, exchange, layouts = seen.turn, seen.exchange, layouts_of(seen.decoder)
         found = list(self._framing.see(exchange))
+        if turn.whole_command and turn.whole_reply:
+            self._exercised.add("late-by-one")
         if turn.command is None:
             if turn.layer == "atr":
                 found += self._tags.see(turn, self_polling=seen.identity.model.name in _SELF_POLLING)
@@ -187,12 +204,14 @@ class _Device:
         if turn.layer == "atr":
             wrong = bool(reply) and not is_atr(reply) and reply[0] not in (0x3B, 0x3F)
             return Breach("wrong-reply-layout", "the answer to the power-on is no ATR") if wrong else None
+        self._exercised.update(("wrong-reply-layout", "unknown-status"))
         if turn.layer == "apdu" and not _is_excused(seen):
             breach = layouts.reply(command, reply, "apdu")
             if breach or (turn.chip_command and layouts.speaks_for_chip(command)):
                 return breach
         if turn.chip_command is None or turn.chip_reply is None:
             return None
+        self._exercised.add("wrong-response-code")
         if turn.chip_reply == REFUSAL and turn.chip_command in _ALWAYS_VALID:
             return Breach("wrong-response-code", f"the good command {to_hex(turn.chip_command)} is refused")
         if self._other_chip:

@@ -5,7 +5,7 @@ import functools
 from nfcspec.hexbytes import to_hex
 from nfcspec.judge.rules import Breach
 from nfcspec.judge.turns import APDU_HEAD, DIRECT_TRANSMIT, REFUSAL
-from nfcspec.spec.decode import Decoder, Known, Layer
+from nfcspec.spec.decode import Decoder, Known, Layer, progress
 from nfcspec.spec.document import layer_of
 from nfcspec.spec.pattern import Match, Miss, Pattern, byte_set, pattern
 from nfcspec.wire.pn532 import FROM_CHIP, TO_CHIP
@@ -51,21 +51,23 @@ class Layouts:
         if (miss := match.miss) is None:
             outside = _outside_range(known, match)
             return Breach("out-of-range", f"{outside}, in {name}", source) if outside else None
-        if layer == "apdu" and len(request) > APDU_HEAD and miss.expected == "nothing more" and miss.length == 1:
+        if (
+            layer == "apdu"
+            and len(request) > APDU_HEAD
+            and miss.expected == "nothing more"
+            and miss.length == 1
+        ):
             return None if request[4] == len(request) - APDU_HEAD - 1 else _bad_length(known, request, miss)
         if _is_length(miss, request) or (layer == "apdu" and miss.offset == 4 and len(request) > 6):
             return _bad_length(known, request, miss)
         return Breach("out-of-range", f"{_misfit(miss, request)}, in {name}", source)
 
     def _reply(self, request: bytes, reply: bytes, layer: Layer) -> Breach | None:
-        if layer == "chip" and reply == REFUSAL:
-            return None
+        if reply == REFUSAL if layer == "chip" else not request.startswith(b"\xff"):
+            return None  # what a card or a SAM answers is its own affair
         found = [known for known in self.decoder.recognise(request, layer) if known.well_formed]
-        if layer == "chip":
-            breach = wrong_code(request, reply)
-            breach = breach or _unless_any_fits([self._reply_as(known, request, reply) for known in found])
-        else:
-            breach = _unless_any_fits([self._reply_as(known, request, reply) for known in found])
+        breach = wrong_code(request, reply) if layer == "chip" else None
+        breach = breach or _unless_any_fits([self._reply_as(known, request, reply) for known in found])
         return None if breach is None or self._is_on_record(request, reply) else breach
 
     def speaks_for_chip(self, request: bytes) -> bool:
@@ -98,9 +100,11 @@ class Layouts:
             if not body and reply[0] not in _SUCCEEDING:
                 return None
             if request.startswith(_READS) and (not body or (_READ_A_BLOCK.fits(request) and len(body) != 16)):
-                return Breach("wrong-reply-layout", f"{name} succeeds with {_count(len(body))} of data", source)
-        layouts = self.decoder.reply_layouts(known)
-        return _unless_any_fits([self._body_as(known, layout, body, source) for layout in layouts][::-1])
+                return Breach(
+                    "wrong-reply-layout", f"{name} succeeds with {_count(len(body))} of data", source
+                )
+        layouts = sorted(self.decoder.reply_layouts(known), key=lambda layout: -progress(layout, body))
+        return _unless_any_fits([self._body_as(known, layout, body, source) for layout in layouts])
 
     def _body_as(self, known: Known, layout: Pattern, body: bytes, source: str) -> Breach | None:
         name, match = known.command.name, layout.match(body)

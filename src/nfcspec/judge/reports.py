@@ -12,6 +12,14 @@ from nfcspec.spec.digest import suite_digest
 from nfcspec.terminal import printable
 
 
+def check_folder(folder: Path, force: bool) -> None:
+    """Finds out early whether the reports can be written, and leaves no empty folder behind."""
+    existed = folder.exists()
+    prepare_folder(folder, force)
+    if not existed:
+        folder.rmdir()
+
+
 def write_host_reports(devices: list[record.Device], folder: Path, force: bool = False) -> Path | None:
     """Returns the folder, or None if no rule was put to the test and an earlier run was left in its place."""
     started = datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
@@ -35,7 +43,9 @@ def _write_allure_results(devices: list[record.Device], folder: Path) -> None:
                 fullName=name,
                 historyId=hashlib.sha256(name.encode()).hexdigest()[:32],
                 status=STATUSES[scenario.verdict],
-                statusDetails=StatusDetails(message=f"{scenario.verdict}: {scenario.reason or 'as specified'}"),
+                statusDetails=StatusDetails(
+                    message=f"{scenario.verdict}: {scenario.reason or 'as specified'}"
+                ),
                 labels=[Label(name=label, value=value) for label, value in labels.items()],
             )
             files.report_result(result)

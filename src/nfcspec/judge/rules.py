@@ -3,7 +3,7 @@
 import functools
 from typing import Literal, NamedTuple
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from nfcspec.files import suite_root
 from nfcspec.spec.schema import FORMAT, Shape
@@ -11,12 +11,13 @@ from nfcspec.spec.suite import CHIP, DeviceSpec
 from nfcspec.yamlfile import YamlFile
 
 Side = Literal["host", "reader"]
+SIDES: tuple[Side, ...] = ("host", "reader")
 
 
 class Rule(Shape, kw_only=True):
     text: str
     sources: dict[str, str]
-    only: list[str] = []
+    only: list[str] = field(default_factory=list)
 
     def binds(self, spec: DeviceSpec) -> bool:
         named = not self.only or spec.model.name in self.only
@@ -47,7 +48,7 @@ def load_rules() -> Rules:
 
 
 class Breach(NamedTuple):
-    """What a part of the judge has seen. The line is the exchange's and the source the rule's, unless given."""
+    """What a part of the judge has seen. Line and source default to the exchange's and the rule's."""
 
     rule: str
     detail: str

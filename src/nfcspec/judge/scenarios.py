@@ -25,7 +25,11 @@ def device_of(judge: Judge, side: Side, name: str, model: Model) -> record.Devic
         record.Document(
             document.id,
             document.heading.title,
-            [record.Section(document.cite(k), s.title) for k, s in document.sections.items() if document.cite(k) in cited],
+            [
+                record.Section(document.cite(k), s.title)
+                for k, s in document.sections.items()
+                if document.cite(k) in cited
+            ],
         )
         for document in spec.documents
     ]
@@ -64,7 +68,7 @@ def _scenario(judge: Judge, name: str, rule: Rule, spec: DeviceSpec) -> record.S
     else:
         scenario.verdict, scenario.cause = "skipped", "precondition"
         scenario.reason = "nothing in the traffic puts this rule to the test"
-        scenario.remedy = "let the host do more of its work"
+        scenario.remedy = "judge traffic that does more"
     return scenario
 
 

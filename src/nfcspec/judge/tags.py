@@ -70,11 +70,16 @@ class Tags:
         elif code in (LIST, AUTO_POLL) and reply != REFUSAL:
             targets = targets_in(command, reply) if reply else None
             self._complete = targets is not None
-            self._listed = {t.number: _Tag(_BY_SEL_RES.get(t.sel_res) if t.sel_res is not None else None) for t in targets or ()}
+            self._listed = {
+                t.number: _Tag(_BY_SEL_RES.get(t.sel_res) if t.sel_res is not None else None)
+                for t in targets or ()
+            }
         elif code in _JUMPS or code == _AS_TARGET:
             self.forget()
         elif code == _RELEASE and command[2:] and status == 0:
-            self._listed = {number: tag for number, tag in self._listed.items() if command[2] not in (0, number)}
+            self._listed = {
+                number: tag for number, tag in self._listed.items() if command[2] not in (0, number)
+            }
             self._complete = self._complete or command[2] == 0
         elif code == _THROUGH:  # the host may be running the card's cipher itself
             self._set_sectors(None)

@@ -36,10 +36,12 @@ def decoder_for(model: Model, firmware: str | None = None) -> Decoder:
 _suite = functools.cache(Suite)
 
 
-def read_traffic(log: Log, model: Model | None = None, look_ahead: int = LOOK_AHEAD) -> Iterator[Seen | Note]:
-    """Leaves out a recording's detection part, whose probes are in every framing."""
+def read_traffic(
+    log: Log, model: Model | None = None, look_ahead: int = LOOK_AHEAD, *, detection: bool = False
+) -> Iterator[Seen | Note]:
+    """Leaves out a recording's `detection` part, whose probes are in every framing, unless it is wanted."""
     identifier = Identifier(log.name, model)
-    items = _without_detection(log.exchanges())
+    items = log.exchanges() if detection else _without_detection(log.exchanges())
     first = list(islice(items, look_ahead))
     for item in first:
         identifier.learn(item)
@@ -67,6 +69,19 @@ def _without_detection(items: Iterator[Exchange | Note]) -> Iterator[Exchange | 
             detecting = item.text == "detection"
         if isinstance(item, Note) or not detecting:
             yield item
+
+
+def log_facts(log: Log, identity: Identity) -> dict[str, object]:
+    summary = log.summary
+    return {
+        "model": identity.model.name,
+        "firmware": identity.firmware,
+        "model_basis": identity.basis,
+        "formats": sorted(summary.formats),
+        "lines": summary.lines,
+        "unread_lines": summary.unread,
+        "first_unread_lines": summary.first_unread,
+    }
 
 
 def no_traffic(log: Log) -> UsageError:

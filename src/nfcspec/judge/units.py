@@ -35,7 +35,9 @@ class Lateness:
             return None
         self._suspicions += 1
         # A bare status word suits so many commands that one of them proves nothing.
-        if not (earlier_seq or len(reply) > 2 or turn.layer == "pn532" or self._suspicions > 1 or self.diagnosed):
+        if not (
+            earlier_seq or len(reply) > 2 or turn.layer == "pn532" or self._suspicions > 1 or self.diagnosed
+        ):
             return None
         self.diagnosed = True
         names = [_name(each, layouts) for each in (turn, previous)]
@@ -51,7 +53,11 @@ def _answers(earlier: Turn, turn: Turn, layouts: Layouts) -> bool:
         return reply != REFUSAL and wrong_code(command, reply) is None
     if reply[:1] == b"\xd5" and (earlier.chip_command or earlier.fetches):
         return reply.endswith(b"\x90\x00") and wrong_code(earlier.chip_command or b"", reply) is None
-    if earlier.layer != "apdu" or not command.startswith(b"\xff") or not layouts.decoder.command(command, "apdu"):
+    if (
+        earlier.layer != "apdu"
+        or not command.startswith(b"\xff")
+        or not layouts.decoder.command(command, "apdu")
+    ):
         return bool(reply) and reply == earlier.reply
     if earlier.chip_command and len(reply) != 2:
         return False
@@ -67,7 +73,8 @@ def _name(turn: Turn, layouts: Layouts) -> str:
 class Listings:
     """Watches what the chip says of Type A cards."""
 
-    def __init__(self) -> None:
+    def __init__(self, exercised: set[str]) -> None:
+        self._exercised = exercised
         self._listed: dict[int, bytes] = {}
         self._halted: set[bytes] = set()
         self._halted_at: float | None = None
@@ -93,15 +100,20 @@ class Listings:
         if command[1] not in (LIST, AUTO_POLL):
             return []
         found = []
+        if halted and command in _POLL_FOR_ANY:
+            self._exercised.add("relists-card")
         for target in targets_in(command, reply) or ():
             if turn.whole_reply and target.uid:
                 self._listed[target.number] = target.uid
                 if target.uid in halted and command in _POLL_FOR_ANY and self._stayed_in_field(at):
                     detail = f"the card {to_hex(target.uid)} is listed again straight after InDeselect"
                     found.append(Breach("relists-card", detail))
-            sens_res = target.sens_res
+            if sens_res := target.sens_res:
+                self._exercised.add("swapped-sens-res")
             if sens_res and not _is_sens_res(sens_res) and _is_sens_res(sens_res[::-1]):
-                detail = f"SENS_RES is {to_hex(sens_res)}, where a healthy unit gives {to_hex(sens_res[::-1])}"
+                detail = (
+                    f"SENS_RES is {to_hex(sens_res)}, where a healthy unit gives {to_hex(sens_res[::-1])}"
+                )
                 found.append(Breach("swapped-sens-res", detail))
         return found
 

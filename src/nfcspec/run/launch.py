@@ -13,10 +13,10 @@ from nfcspec import __version__, record
 from nfcspec.errors import NfcspecError, UsageError
 from nfcspec.link.open import parse_address
 from nfcspec.run.cases import feature_files, read_cases
-from nfcspec.run.digest import suite_digest
 from nfcspec.run.interruption import Interruption
 from nfcspec.run.ledger import Ledger
 from nfcspec.run.settings import Settings, split_gateway
+from nfcspec.spec.digest import suite_digest
 from nfcspec.spec.suite import Suite
 
 # The user's own pytest set-up must not change a verdict, so nothing is loaded but what is named here.

@@ -15,10 +15,10 @@ from xdist.scheduler import EachScheduling
 
 from nfcspec import __version__
 from nfcspec.files import read_bytes
-from nfcspec.run.digest import suite_digest
 from nfcspec.run.interruption import Interruption
 from nfcspec.run.ledger import Event, Ledger, Refused, Report
 from nfcspec.run.settings import Settings, split_gateway
+from nfcspec.spec.digest import suite_digest
 
 ORDERS = "nfcspec"
 _LOCAL = "popen"

@@ -120,7 +120,7 @@ class Decoder:
             meaning = command.statuses[key].meaning if key else "not a status word of this command"
             reply, last = reply[:-2], [Part(STATUS_WORD, len(reply) - 2, 2, meaning)]
         layouts = self.reply_layouts(known) or [pattern("")]
-        layout = max(layouts, key=lambda each: _progress(each, reply))
+        layout = max(layouts, key=lambda each: progress(each, reply))
         inner_request = known.values.get(command.carries, earlier)
         parts = []
         for part in self._parts(layout, reply, command, _HEADS.get((layer, False), ())):
@@ -175,7 +175,7 @@ def _within(value: bytes | None, values: str) -> bool:
     return bool(value) and byte_set(values).issuperset(value or b"")
 
 
-def _progress(layout: Pattern, data: bytes) -> int:
+def progress(layout: Pattern, data: bytes) -> int:
     miss = layout.match(data).miss
     return len(data) + 1 if miss is None else miss.offset
 
