@@ -42,7 +42,7 @@ class _RunScene(Scene):
         link = self._reference
         if model is not None and (wanted := find_model(model)) != link.model:
             remedy = f"run it on ref:{wanted.name}"
-            raise Skip(f"it serves the {wanted.title}; {remedy}", "bench", remedy)
+            raise Skip(f"it serves the {wanted.title}; {remedy}", "precondition", remedy)
         settings = Settings(
             link.model.name,
             firmware=firmware or link.reader.firmware,

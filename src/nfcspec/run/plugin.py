@@ -54,6 +54,8 @@ def _orders(config: pytest.Config) -> tuple[Settings, Report, Interruption]:
 @pytest.hookimpl(trylast=True)
 def pytest_configure(config: pytest.Config) -> None:
     settings, report, interruption = config.stash[_ORDERS]
+    # A user's conftest.py may name it for their own pytest. Here steps/ has the same sentences.
+    config.pluginmanager.set_blocked("nfcspec.testing.steps")
     try:
         conductor = Conductor(config, settings, report, interruption)
         root = conductor.suite.root

@@ -111,6 +111,15 @@ def ndef_text_is(nfcspec_scene: Scene, text: str) -> None:
         nfcspec_scene.fail(f"the NDEF text is {'missing' if found is None else repr(found)}, not {text!r}.")
 
 
+@then(parsers.re(r'the served reader displays "(?P<text>.*)"'))
+def reader_displays(nfcspec_scene: Scene, text: str) -> None:
+    """As one whole line of the ACR122L's display, spaces at either end aside. The report gets the picture."""
+    nfcspec_scene.catch_up()
+    lines = [line.strip() for line in nfcspec_scene.reader.display.lines]
+    if text.strip() not in lines:
+        nfcspec_scene.fail(f"the display shows {' / '.join(map(repr, lines))}, expected a line {text!r}.")
+
+
 @then("the fault has struck")
 def fault_has_struck(nfcspec_scene: Scene) -> None:
     """Shows that the host did send a command which the fault was aimed at."""
