@@ -136,7 +136,12 @@ class Reader:
         return self._look(lambda: sum(armed.struck for armed in self._station.injector.armed))
 
     def run(
-        self, arguments: Sequence[StrPath], *, timeout: float = 30, input: str = "", cwd: StrPath | None = None
+        self,
+        arguments: Sequence[StrPath],
+        *,
+        timeout: float = 30,
+        input: str = "",
+        cwd: StrPath | None = None,
     ) -> "subprocess.CompletedProcess[str]":
         """Run a program, without a shell, against this reader. `{port}` in an argument becomes the port.
 

@@ -40,7 +40,9 @@ class Scene(ABC):
     @abstractmethod
     def _start_reader(self, model: str | None, firmware: str | None, timing: Timing) -> "Reader": ...
 
-    def serve(self, model: str | None = None, firmware: str | None = None, timing: Timing = "instant") -> None:
+    def serve(
+        self, model: str | None = None, firmware: str | None = None, timing: Timing = "instant"
+    ) -> None:
         if self._reader is not None:
             raise UsageError("a scenario has one served reader, which comes before the steps that use it")
         self._reader = self._start_reader(model, firmware, timing)
