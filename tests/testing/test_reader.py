@@ -1,4 +1,4 @@
-"""The public API, without the fixture. USB readers are not exported: other tests use PC/SC in this process."""
+"""The public API, without the fixture. No USB reader is exported, as other tests use PC/SC here."""
 
 import os
 import select
@@ -162,7 +162,7 @@ def test_a_program_that_hangs_is_killed(reader):
 
 def test_what_a_program_leaves_running_is_killed(reader, tmp_path):
     os.mkfifo(tmp_path / "held")
-    with open(os.open(tmp_path / "held", os.O_RDONLY | os.O_NONBLOCK), "rb") as held:
+    with os.fdopen(os.open(tmp_path / "held", os.O_RDONLY | os.O_NONBLOCK), "rb") as held:
         assert reader.run(["sh", "-c", "exec 3>held; sleep 600 &"], cwd=tmp_path).returncode == 0
         assert select.select([held], [], [], 30)[0], "the last writer is still there"
 

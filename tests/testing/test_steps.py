@@ -17,6 +17,7 @@ BADGE = "Given a MIFARE Classic 1K in the field, with these samples:\n| uid | DE
 SERVED = "Given a served acr122l\n"
 RAN = f'{BADGE}{SERVED}When the host program "{{python}} door.py {{port}} DEADBEEF" runs\n'
 ZEROS = "00 " * 15
+BAD_FRAME = r"\002o" + r"\0" * 9 + r"x\003"
 CASES = {
     "passes": (
         f"{RAN}Then the host has sent D4 40 ?? A0\nAnd block 4 holds 01 {ZEROS} 00 {ZEROS}\n"
@@ -45,7 +46,7 @@ CASES = {
     "unsent": (f"{RAN}Then the host has not sent D4 4A", "the host has sent FF 00 00 00 04 D4 4A 01 00"),
     "fault": (f'{SERVED}And the fault "tear" is injected\nThen the fault has struck', "no fault in force"),
     "rule": (
-        f"{SERVED}When the host program \"sh -c 'printf $0 > {{port}}' \\002o\\0\\0\\0\\0\\0\\0\\0\\0\\0x\\003\" runs\n"
+        f"{SERVED}When the host program \"sh -c 'printf $0 > {{port}}' {BAD_FRAME}\" runs\n"
         "Then the host broke no rule",
         "(ACR122L ",
     ),

@@ -51,7 +51,8 @@ class Reader:
             raise UsageError(f"timing is 'instant' or 'real', not {timing!r}")
         if isinstance(tags, str | os.PathLike):
             raise UsageError(f"tags is a list: write tags=[{tags!r}]")
-        self._open(Settings(model, tags=[*map(os.fspath, tags)], firmware=firmware, timing=timing), export)
+        typed = [os.fspath(tag) for tag in tags]
+        self._open(Settings(model, tags=typed, firmware=firmware, timing=timing), export)
 
     def _open(self, settings: Settings, export: bool) -> None:
         self._title, self._closed = "", False
@@ -153,7 +154,7 @@ class Reader:
         self._require_open()
         if isinstance(arguments, str | bytes | os.PathLike) or not arguments:
             raise UsageError(f"give the program and its arguments as a list, not {arguments!r}")
-        words = fill_in_port([*map(os.fspath, arguments)], self._server)
+        words = fill_in_port([os.fspath(word) for word in arguments], self._server)
         return Program(words, {**os.environ, **_environment.leading_to(self.env)}, cwd, typed)
 
     def wait_for(self, command: str | bytes, *, count: int = 1, timeout: float = 10) -> Exchange:

@@ -130,9 +130,8 @@ def fault_has_struck(nfcspec_scene: Scene) -> None:
 @then(parsers.re(r"the host broke no rule(?: but (?P<rules>.+))?"))
 def host_broke_no_rule(nfcspec_scene: Scene, rules: str | None) -> None:
     """Fails too if the host sent nothing. After `but` come the ids of rules to ignore, with commas."""
+    ignored = [rule.strip() for rule in rules.split(",")] if rules else []
     try:
-        ignored = [rule.strip() for rule in rules.split(",")] if rules else []
-        return nfcspec_scene.reader.assert_host_broke_no_rule(ignore=ignored)
+        nfcspec_scene.reader.assert_host_broke_no_rule(ignore=ignored)
     except AssertionError as error:
-        reason = str(error)
-    nfcspec_scene.fail(reason)
+        nfcspec_scene.fail(str(error))

@@ -36,7 +36,7 @@ class _OwnScene(Scene):
         return self._field
 
     def fail(self, reason: str) -> NoReturn:
-        pytest.fail(reason, pytrace=False)
+        raise pytest.fail.Exception(reason, pytrace=False) from None
 
     def _start_reader(self, model: str | None, firmware: str | None, timing: Timing) -> Reader:
         if model is None:
