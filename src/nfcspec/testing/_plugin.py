@@ -23,5 +23,5 @@ def nfc_reader(request: pytest.FixtureRequest) -> "Iterator[type[Reader]]":
 def pytest_runtest_makereport() -> Generator[None, pytest.TestReport, pytest.TestReport]:
     report = yield
     if report.failed and (module := sys.modules.get("nfcspec.testing._reader")):
-        report.sections += [(f"nfcspec: {reader!r}", reader.trace) for reader in module.OPEN]
+        report.sections += [(f"nfcspec: {reader!r}", module.trace_of(reader)) for reader in module.OPEN]
     return report

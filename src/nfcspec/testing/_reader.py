@@ -17,6 +17,7 @@ from nfcspec.serve.private import client_environment, fill_in_port, private_serv
 from nfcspec.serve.server import Settings
 from nfcspec.serve.stations import SerialStation
 from nfcspec.tagfiles import load_tag
+from nfcspec.terminal import printable
 from nfcspec.testing import _environment
 from nfcspec.testing._program import Program
 from nfcspec.testing._tag import Tag
@@ -233,11 +234,9 @@ class Reader:
     def __exit__(
         self, kind: type[BaseException] | None, error: BaseException | None, traceback: TracebackType | None
     ) -> None:
-        try:
-            if error is not None:
-                error.add_note(f"{self!r}\n{self.trace}")
-        finally:
-            self.close()
+        if error is not None:
+            error.add_note(f"{self!r}\n{trace_of(self)}")
+        self.close()
 
     def __repr__(self) -> str:
         return f"<Reader {self.model} on {self._station.address}>"
@@ -259,6 +258,14 @@ class Reader:
         """A host need not wait for a reply, so its last bytes may still be on their way."""
         if not self._closed and isinstance(self._station, SerialStation):
             self._server.call(self._station.drain)
+
+
+def trace_of(reader: Reader) -> str:
+    """For the report of another failure, which must not be lost if the test has broken what this needs."""
+    try:
+        return printable(reader.trace)
+    except Exception as error:
+        return printable(f"There is no trace: {type(error).__name__}: {error}")
 
 
 def _guarded(answer: Answer, tag: Tag) -> Answer:

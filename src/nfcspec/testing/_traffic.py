@@ -1,6 +1,5 @@
 """What passed between a host and one reader: as exchanges, as a trace, and as the judge sees it."""
 
-import functools
 import threading
 import time
 from collections import deque
@@ -11,12 +10,12 @@ from nfcspec import record
 from nfcspec.errors import UsageError, suggest
 from nfcspec.hexbytes import to_hex
 from nfcspec.judge.live import Watch
+from nfcspec.judge.rules import load_rules
+from nfcspec.judge.traffic import decoder_for
 from nfcspec.logs import Log, messages
-from nfcspec.models import Model
 from nfcspec.recording import SIGNATURE, VERSION
 from nfcspec.serve.server import Server
-from nfcspec.spec.decode import Decoder, Layer
-from nfcspec.spec.suite import DeviceSpec, Suite
+from nfcspec.spec.decode import Layer
 from nfcspec.testing._values import Display, Exchange, Finding, command_start, picture_of
 
 _KEPT, _SHOWN = 500, 40
@@ -64,11 +63,6 @@ class _Wire:
         self.count += 1
 
 
-@functools.cache
-def _decoder(model: Model, firmware: str) -> Decoder:
-    return Decoder(DeviceSpec(Suite(), model, firmware))
-
-
 class Traffic:
     def __init__(self, server: Server) -> None:
         self.watch = Watch(server)
@@ -103,15 +97,16 @@ class Traffic:
             self._wire.spoke.wait(deadline - time.monotonic())
 
     def findings(self) -> list[Finding]:
-        return [Finding(rule=f.rule, message=f.detail, source=f.source) for f in self.watch.findings()]
+        return [
+            Finding(rule=each.rule, message=f"{each.detail}. {each.text}", source=each.source)
+            for each in self.watch.findings()
+        ]
 
     def complaint(self, ignored: list[str]) -> str:
         """Why it cannot be said that the host broke no rule. Empty if it can."""
-        if ignored:
-            rules = {scenario.id.rpartition("/")[2] for scenario in self.watch.device().scenarios}
-            for rule in ignored:
-                if rule not in rules:
-                    raise UsageError(f"{self._model.name} has no rule {rule!r}; {suggest(rule, rules)}")
+        for rule in ignored:
+            if rule not in load_rules().host:
+                raise UsageError(f"there is no rule {rule!r}; {suggest(rule, load_rules().host)}")
         if broken := [finding for finding in self.findings() if finding.rule not in ignored]:
             return "\n  ".join(["the host broke a rule:", *dict.fromkeys(map(str, broken))])
         if self._wire.spoke_ever:
@@ -161,7 +156,7 @@ class Traffic:
 
     def _name(self, command: messages.Payload) -> str:
         layer: Layer = "chip" if command.layer == "pn532" else "apdu"
-        return _decoder(self._model, self._firmware).name(command.data, layer)
+        return decoder_for(self._model, self._firmware).name(command.data, layer)
 
     def _name_on_the_wire(self, sent: bytes) -> str:
         log = Log([f"{SIGNATURE} {VERSION}", f"framing: {self._model.framing}", f"> {to_hex(sent)}"])

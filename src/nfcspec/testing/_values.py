@@ -49,7 +49,7 @@ class Finding:
     """The document and section that state the rule."""
 
     def __str__(self) -> str:
-        return f"{self.message} ({self.source}) [{self.rule}]"
+        return f"{self.rule}: {self.message} ({self.source})"
 
 
 @dataclasses.dataclass(frozen=True, kw_only=True)
