@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from nfcspec.cli.judge_options import report_options
+from nfcspec.cli.judge_options import judge_options
 from nfcspec.cli.streams import JsonStream, until_pipe_closes, write_lines
 from nfcspec.judge.judge import KEPT, Judge
 from nfcspec.judge.rules import SIDES
@@ -18,14 +18,16 @@ from nfcspec.models import find_model
 @click.argument("file")
 @click.option("--model", metavar="MODEL", help="The model, if the traffic does not show it.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, with every finding.")
-@report_options
-def command(file: str, model: str | None, as_json: bool, out: Path | None, force: bool) -> int:
+@judge_options
+def command(
+    file: str, model: str | None, as_json: bool, out: Path | None, force: bool, ignore: tuple[str, ...]
+) -> int:
     """Judge the log FILE (- is standard input) against the specifications.
 
     Exits 1 if the host or the reader broke a rule, and 2 if FILE holds no traffic.
     """
     log = open_log(file)
-    judge = Judge(log, find_model(model) if model is not None else None)
+    judge = Judge(log, find_model(model) if model is not None else None, ignore)
     if out is not None:
         from nfcspec.judge.reports import check_folder
 

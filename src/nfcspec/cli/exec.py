@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from nfcspec.cli.judge_options import report_options
+from nfcspec.cli.judge_options import judge_options
 from nfcspec.cli.serve_options import PATH, server_options
 from nfcspec.errors import UsageError
 from nfcspec.models import Model, find_model
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 @server_options
 @click.option("--check", is_flag=True, help="Exit 1 if COMMAND breaks a rule of the specifications.")
 @click.option("--expect", metavar="FILE", type=PATH, help="Exit 1 if COMMAND departs from this recording.")
-@report_options
+@judge_options
 def command(
     arguments: tuple[str, ...],
     listen: str | None,
@@ -33,6 +33,7 @@ def command(
     expect: Path | None,
     out: Path | None,
     force: bool,
+    ignore: tuple[str, ...],
     **options: Any,
 ) -> int:
     """Run COMMAND against a private reference MODEL, and exit as COMMAND did.
@@ -46,8 +47,8 @@ def command(
 
     settings = Settings(listen=[] if listen is None else [listen], **options)
     model = find_model(settings.model)
-    if out is not None:
-        _check_out(out, force, check)
+    if out is not None or ignore:
+        _check_options(out, force, ignore, check)
     if expect is not None:
         _check_expectation(expect, settings.record, model)
     with held_signals(), contextlib.ExitStack() as cleanup:
@@ -60,17 +61,20 @@ def command(
             status = run_child(fill_in_port(arguments, server), client_environment(server), server.start)
         if server.failure is not None:
             raise server.failure
-        broke = watch is not None and check and _judge(watch, Path(arguments[0]).name, out, force)
+        broke = watch is not None and check and _judge(watch, Path(arguments[0]).name, out, force, ignore)
         departed = watch is not None and expect is not None and _compare(watch, expect, model)
     return 1 if broke or departed else status
 
 
-def _check_out(folder: Path, force: bool, check: bool) -> None:
+def _check_options(folder: Path | None, force: bool, ignore: tuple[str, ...], check: bool) -> None:
     from nfcspec.judge.reports import check_folder
+    from nfcspec.judge.rules import known_rules
 
     if not check:
-        raise UsageError("--out writes the reports of --check; give both")
-    check_folder(folder, force)
+        raise UsageError("--out and --ignore go with --check")
+    known_rules(ignore)
+    if folder is not None:
+        check_folder(folder, force)
 
 
 def _check_expectation(path: Path, record: Path | None, model: Model) -> None:
@@ -84,12 +88,12 @@ def _check_expectation(path: Path, record: Path | None, model: Model) -> None:
     require_commands(open_log(path), model)
 
 
-def _judge(watch: "Watch", program: str, out: Path | None, force: bool) -> bool:
+def _judge(watch: "Watch", program: str, out: Path | None, force: bool, ignore: tuple[str, ...]) -> bool:
     """Standard output is the program's, so all goes to standard error."""
     from nfcspec.cli.streams import write_lines
     from nfcspec.judge.text import describe_totals, finding_lines
 
-    judge = watch.judge()
+    judge = watch.judge(ignore=ignore)
     findings = judge.kept_of("host")
     lines = [line for finding in findings for line in (*finding_lines(finding, "traffic"), "")]
     if findings:
@@ -99,7 +103,7 @@ def _judge(watch: "Watch", program: str, out: Path | None, force: bool) -> bool:
     if out is not None:
         from nfcspec.judge.reports import write_host_reports
 
-        if written := write_host_reports([watch.device(program)], out, force):
+        if written := write_host_reports([watch.device(program, ignore=ignore)], out, force):
             lines.append(f"Report: {written / 'report.html'}")
     if lines:
         write_lines(lines, err=True)

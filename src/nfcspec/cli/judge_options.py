@@ -9,7 +9,10 @@ import click
 F = TypeVar("F", bound=Callable[..., object])
 
 
-def report_options(command: F) -> F:
+def judge_options(command: F) -> F:
+    command = click.option(
+        "--ignore", metavar="RULE", multiple=True, help="A rule not to apply, such as write-ruins-tag. Repeatable."
+    )(command)  # fmt: skip
     command = click.option("--force", is_flag=True, help="Replace an earlier run in the --out folder.")(
         command
     )

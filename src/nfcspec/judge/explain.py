@@ -14,6 +14,7 @@ from nfcspec.recording import show_masked
 from nfcspec.spec.decode import STATUS_WORD, Decoder, Known, Layer, Part
 from nfcspec.spec.document import layer_of
 from nfcspec.spec.pattern import pattern
+from nfcspec.spec.suite import CHIP
 
 _SLOT_MESSAGES = {0x62: "IccPowerOn", 0x63: "IccPowerOff", 0x65: "GetSlotStatus"}
 _ISO_STATUS = {"9000": "done", "6300": "the operation failed", "6a81": "the function is not supported"}
@@ -135,7 +136,8 @@ def _name(seen: Seen) -> tuple[str, Known | None]:
 @functools.lru_cache(maxsize=1024)
 def _answered(decoder: Decoder, response_code: int) -> Known | None:
     """The chip command that has this response code, with its replies freed of their conditions."""
-    for document, key, command in reversed(decoder.spec.commands):
+    # The chip's own manual first, and a command before its special forms.
+    for document, key, command in sorted(decoder.spec.commands, key=lambda entry: entry[0].id != CHIP):
         if layer_of(command) == "chip" and sum(pattern(command.request).prefix[1:2]) + 1 == response_code:
             forms = [form if isinstance(form, str) else form.layout for form in command.reply]
             return Known(document, key, msgspec.structs.replace(command, reply=forms), {}, True)

@@ -1,14 +1,14 @@
 """The judge: one pass over the traffic, in constant memory."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from nfcspec.hexbytes import to_hex
 from nfcspec.judge.fetching import Fetching
 from nfcspec.judge.framing import Framing, has_failed, header_of
 from nfcspec.judge.identify import Identity
 from nfcspec.judge.layouts import Layouts, layouts_of, wrong_code
-from nfcspec.judge.rules import Breach, Finding, Side, load_rules
+from nfcspec.judge.rules import Breach, Finding, Side, known_rules, load_rules
 from nfcspec.judge.tags import Tags
 from nfcspec.judge.traffic import MAX_DEVICES, Seen, read_traffic
 from nfcspec.judge.turns import REFUSAL, Turn
@@ -33,8 +33,8 @@ _REFUSALS = (b"\x63\x00", b"\x6a\x81")
 class Judge:
     """Read `findings` to its end; the attributes then hold the totals."""
 
-    def __init__(self, log: Log, model: Model | None = None) -> None:
-        self.log, self._model = log, model
+    def __init__(self, log: Log, model: Model | None = None, ignore: Iterable[str] = ()) -> None:
+        self.log, self._model, self.ignored = log, model, known_rules(ignore)
         self.exchanges = 0
         self.identity: Identity | None = None
         self.counts: Counter[str] = Counter()
@@ -61,7 +61,8 @@ class Judge:
                 device = _Device(self._exercised, fresh=self._fresh, other_chip="chip" in self.facts)
                 self._devices[item.channel] = device
             for breach, seen in device.see(item):
-                yield self._finding(breach, seen)
+                if breach.rule not in self.ignored:
+                    yield self._finding(breach, seen)
             if len(self._exercised) != len(self.examples):
                 self.examples = dict.fromkeys(self._exercised, item) | self.examples
         yield from self._see_end()
@@ -80,7 +81,7 @@ class Judge:
     def _see_end(self) -> Iterator[Finding]:
         # Any other log may simply have been cut off.
         for device in self._devices.values() if "recording" in self.facts else ():
-            if seen := device.fetching.announced:
+            if (seen := device.fetching.announced) and "missing-get-response" not in self.ignored:
                 yield self._finding(device.fetching.unfetched("the traffic ends there"), seen)
 
     def _note(self, note: Note) -> None:

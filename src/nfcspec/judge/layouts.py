@@ -4,7 +4,7 @@ import functools
 
 from nfcspec.hexbytes import to_hex
 from nfcspec.judge.rules import Breach
-from nfcspec.judge.turns import APDU_HEAD, DIRECT_TRANSMIT, REFUSAL
+from nfcspec.judge.turns import APDU_HEAD, DIRECT_TRANSMIT, REFUSAL, Turn
 from nfcspec.spec.decode import Decoder, Known, Layer, progress
 from nfcspec.spec.document import layer_of
 from nfcspec.spec.pattern import Match, Miss, Pattern, byte_set, pattern
@@ -70,9 +70,20 @@ class Layouts:
         breach = breach or _unless_any_fits([self._reply_as(known, request, reply) for known in found])
         return None if breach is None or self._is_on_record(request, reply) else breach
 
+    def suits(self, turn: Turn) -> bool:
+        """Whether nothing is wrong with a reply, at either layer."""
+        command, reply = turn.command, turn.reply
+        if command is None or reply is None:
+            return True
+        if turn.layer == "apdu" and self.reply(command, reply, "apdu"):
+            return False
+        if not turn.chip_command or not turn.chip_reply or self.speaks_for_chip(command):
+            return True
+        return self.reply(turn.chip_command, turn.chip_reply, "chip") is None
+
     def speaks_for_chip(self, request: bytes) -> bool:
         """Whether the reader's firmware answers this Direct Transmit in the chip's place."""
-        known = self.decoder.command(request, "apdu")
+        known = self.decoder.command(request, "apdu") if request.startswith(DIRECT_TRANSMIT) else None
         return known is not None and known.well_formed and not known.command.carries
 
     def _is_on_record(self, request: bytes, reply: bytes) -> bool:

@@ -6,7 +6,7 @@ file of `--record`, line numbers included, and the server does no more work than
 
 import contextlib
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import chain
 from pathlib import Path
 from typing import Self
@@ -61,19 +61,20 @@ class Watch:
         # The new part says that the host has finished: a frame that it left open is not just cut off.
         return Log(chain(read_lines(self._path(reader)), [f"[{END}]"]), "the traffic")
 
-    def judge(self, reader: int = 0) -> Judge:
-        judge = Judge(self.log(reader), self._server.model)
+    def judge(self, reader: int = 0, ignore: Collection[str] = ()) -> Judge:
+        judge = Judge(self.log(reader), self._server.model, ignore)
         for _ in judge.findings():
             pass
         return judge
 
-    def findings(self) -> list[Finding]:
+    def findings(self, ignore: Collection[str] = ()) -> list[Finding]:
         """The first few of each rule that the host has broken."""
-        return [each for reader in range(len(self._taps)) for each in self.judge(reader).kept_of("host")]
+        judges = (self.judge(reader, ignore) for reader in range(len(self._taps)))
+        return [finding for judge in judges for finding in judge.kept_of("host")]
 
-    def device(self, name: str = "", reader: int = 0) -> record.Device:
+    def device(self, name: str = "", reader: int = 0, ignore: Collection[str] = ()) -> record.Device:
         model = self._server.model
-        return device_of(self.judge(reader), "host", name or f"the host of ref:{model.name}", model)
+        return device_of(self.judge(reader, ignore), "host", name or f"the host of ref:{model.name}", model)
 
     def exchanges(self, reader: int = 0) -> Iterator[Exchange]:
         return (seen.exchange for seen in self._seen(reader))

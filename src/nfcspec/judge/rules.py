@@ -1,10 +1,12 @@
 """The rules of specs/traffic/rules.yaml, and what is found against them."""
 
 import functools
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from msgspec import Struct, field
 
+from nfcspec.errors import UsageError, suggest
 from nfcspec.files import suite_root
 from nfcspec.spec.schema import FORMAT, Shape
 from nfcspec.spec.suite import CHIP, DeviceSpec
@@ -45,6 +47,15 @@ class Rules(Shape, kw_only=True):
 @functools.cache
 def load_rules() -> Rules:
     return YamlFile(suite_root() / "specs" / "traffic" / "rules.yaml", Rules, FORMAT).content
+
+
+def known_rules(names: Iterable[str]) -> frozenset[str]:
+    """Rule ids as a user has typed them."""
+    rules = load_rules()
+    known = {*rules.host, *rules.reader, *rules.units}
+    for name in (typed := frozenset(name.strip().lower() for name in names)) - known:
+        raise UsageError(f"unknown rule {name!r}; {suggest(name, known)}")
+    return typed
 
 
 class Breach(NamedTuple):

@@ -63,6 +63,8 @@ def _scenario(judge: Judge, name: str, rule: Rule, spec: DeviceSpec) -> record.S
         scenario.exchanges = [_exchange(seen) for _, seen in kept]
         scenario.notes = [f"Line {finding.line}: {finding.detail}." for finding, _ in kept[1:]]
         scenario.notes += [f"Only the first {KEPT} are shown."] * (count > KEPT)
+    elif key in judge.ignored:
+        scenario.verdict, scenario.cause, scenario.reason = "skipped", "precondition", "the rule is ignored"
     elif key in judge.examples:
         scenario.exchanges = [_exchange(judge.examples[key])]
     else:

@@ -106,7 +106,7 @@ class Listings:
             if turn.whole_reply and target.uid:
                 self._listed[target.number] = target.uid
                 if target.uid in halted and command in _POLL_FOR_ANY and self._stayed_in_field(at):
-                    detail = f"the card {to_hex(target.uid)} is listed again straight after InDeselect"
+                    detail = "the same card is listed again straight after InDeselect"
                     found.append(Breach("relists-card", detail))
             if sens_res := target.sens_res:
                 self._exercised.add("swapped-sens-res")

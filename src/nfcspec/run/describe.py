@@ -52,7 +52,7 @@ def describe(station: Station, scenarios: list[record.Scenario], unselected: int
             for key, (document, erratum) in spec.errata.items()
             if key in relied_on
         ],
-        notes=[station.secrets.scrub(note) for note in (*notes, *station.notes)],
+        notes=[station.secrets.scrub(note) for note in (*station.examiner.notes, *notes, *station.notes)],
         error=station.error and station.secrets.scrub(station.error),
         unselected=unselected,
     )

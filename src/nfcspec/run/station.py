@@ -10,6 +10,7 @@ from nfcspec import record
 from nfcspec.device.connect import Connection
 from nfcspec.device.secrets import Secrets
 from nfcspec.errors import DeviceError
+from nfcspec.judge.examiner import Examiner
 from nfcspec.link.base import EscapeRefused, NotRecorded
 from nfcspec.run.attempt import Attempt
 from nfcspec.run.host import Host
@@ -40,6 +41,7 @@ class Station:
         self.reference = self.connection.reference
         self.spec = DeviceSpec(suite, self.connection.model, self.connection.firmware)
         self.decoder = Decoder(self.spec)
+        self.examiner = Examiner(self.decoder)
         self.operator = Operator(address) if settings.operator else None
         self.error: str | None = None
         self.notes: list[str] = []
@@ -56,6 +58,7 @@ class Station:
                 self.driver.open()
                 self.driver.remember()
                 self.stage.look()
+                self.examiner.examine(self.link.crossings)
 
     @contextlib.contextmanager
     def _watching_for_loss(self) -> Iterator[None]:
@@ -143,7 +146,9 @@ class Station:
                     ending = Inconclusive(f"the tag in the field changed while it ran. {ending}")
         if self.error and isinstance(ending, Unmet):
             ending = DeviceError(f"{self.error}. {ending}")
-        return attempt.conclude(ending, crossings)
+        scenario = attempt.conclude(ending, crossings)
+        self.examiner.annotate(scenario, crossings)
+        return scenario
 
     def close(self) -> None:
         if self._opened and not self.error:
