@@ -38,6 +38,9 @@ examples:
             02 6F 26 00 00 00 02 00 00 00 | FF 00 00 00 21 D4 40 01 20 08 01 01 05 01 86 04 02 02
             01 09 01 01 80 00 00 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA
           reply: 02 81 11 00 00 00 00 02 00 00 00 | D5 41 00 0C 09 01 01 05 01 86 04 02 02 00 00 90 00
+        then:
+          - the host sends D4 40 01 10 06 <uid:8> 01 09 01 01 80 00
+          - the reply is D5 41 00 1D 07 <uid:8> 00 00 01 00 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA
 
   felica-read:
     name: "Example 3: read 16 bytes from a FeliCa tag"
