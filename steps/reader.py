@@ -1,14 +1,12 @@
-"""A reader's own state: its SAM, its rate, its polling, its ATR, its LEDs and buzzer."""
+"""A reader's own state: its SAM, its rate, its polling and its ATR."""
 
 from pytest_bdd import given, step, then, when
 
 from nfcspec.device.pcsc import PollingDriver
 from nfcspec.hexbytes import to_hex
 from nfcspec.run.host import Host
-from nfcspec.run.station import Station
 from nfcspec.run.verdicts import Skip
 from nfcspec.run.wording import GROUNDS, sentence
-from nfcspec.spec.pattern import Pattern
 from nfcspec.spec.sentences import Grounds
 from nfcspec.wire.crc import xor
 
@@ -16,9 +14,11 @@ _CARD_EVENT_LIMIT = 1.5
 """Three rounds of the reader's slowest polling."""
 
 
-@given("a SAM in the socket")
-def sam_in_the_socket(host: Host) -> None:
-    if host.driver.atr().data == b"\x3b\x00":
+@given(**sentence(r"a SAM in (?:the socket|socket (?P<socket>[23]))"))
+def sam_in_the_socket(host: Host, socket: str | None) -> None:
+    """The ACR122L has sockets 2 and 3 as well. The SAM is left powered, at a voltage of its own choice."""
+    power_on = f"{int(socket) - 1}2 62 00 00 00 00 00 01 00 00 00 |" if socket else "atr"
+    if host.send(power_on).data == b"\x3b\x00":
         raise Skip("it needs a SAM; fit one", "precondition", "fit a SAM")
 
 
@@ -61,39 +61,6 @@ def atr_carries_ats(host: Host) -> None:
     historical = ats[2 + (ats[1] & 0x70).bit_count() :] if len(ats) > 1 else b""
     forms = [bytes([0x80 | len(body[:15]), 0x80, 0x01]) + body[:15] for body in (ats, historical)]
     host.expect(" or ".join(f"3B {to_hex(form)} {xor(form):02X}" for form in forms))
-
-
-@given(**sentence(r"the LED state is (?P<data>0[0-3])"))
-def led_state(host: Host, data: Pattern) -> None:
-    """Bit 0 is red and bit 1 green."""
-    host.driver.send(bytes([0xFF, 0x00, 0x40, 0x0C | data.prefix[0], 4, 0, 0, 0, 0]))
-
-
-@given("someone watches the reader")
-def someone_watches(station: Station) -> None:
-    """The bench of a reference, or else the operator."""
-    if station.reference is None and station.operator is None:
-        raise Skip("only a person can see or hear it; give --operator", "operator", "give --operator")
-
-
-@then(**sentence(rf"the (?P<name>\w+) LED is (?P<state>lit|dark){GROUNDS}"))
-def led_is(station: Station, host: Host, name: str, state: str, grounds: Grounds) -> None:
-    station.observe(
-        host, f"the {name} LED", state, lambda reader: "lit" if reader.leds[name].on else "dark", grounds
-    )
-
-
-@then(**sentence(rf"the buzzer has sounded (?P<number>\d+) times?{GROUNDS}"))
-def buzzer_has_sounded(station: Station, host: Host, number: int, grounds: Grounds) -> None:
-    station.observe(
-        host, "the number of beeps", str(number), lambda reader: str(len(reader.buzzer.pulses)), grounds
-    )
-
-
-@then(**sentence(rf"the (?P<name>\w+) LED has blinked (?P<number>\d+) times?{GROUNDS}"))
-def led_has_blinked(station: Station, host: Host, name: str, number: int, grounds: Grounds) -> None:
-    what = f"the number of blinks of the {name} LED"
-    station.observe(host, what, str(number), lambda reader: str(len(reader.leds[name].pulses)), grounds)
 
 
 @when(**sentence(r"the host switches to (?P<number>\d{3,7}) baud"))

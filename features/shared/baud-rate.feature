@@ -1,4 +1,4 @@
-@acr122s:6.2
+@acr122s:6.2 @acr122l:5.15
 Feature: Changing the communication speed
 
   Background:
@@ -6,6 +6,7 @@ Feature: Changing the communication speed
 
   @id:baud/change @covers:rule/speed-change
   Scenario: The reader goes on at each new rate
+    Given the LED state is 00
     When the host sends Change Communication Speed with rate=01
     Then the reply is 90 01
     And the link runs at 115200 baud

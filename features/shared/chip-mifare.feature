@@ -1,7 +1,7 @@
-@acr122s:6.7.1
+@acr122s:6.7.1 @acr122u:value-blocks @acr122l:5.1
 Feature: MIFARE commands through Direct Transmit
 
-  @id:mifare/wrong-key @acr122s:6.7 @covers:rule/authentication-error @covers:error-code/14
+  @id:mifare/wrong-key @acr122s:6.7 @acr122u:classic @acr122l:5.1 @covers:rule/authentication-error @covers:error-code/14
   Scenario: A wrong key gives the authentication error
     Given a MIFARE Classic in the field
     And the tag is listed

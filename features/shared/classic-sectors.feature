@@ -1,4 +1,4 @@
-@acr122s:6.7.1 @acr122t:5.2
+@acr122s:6.7.1 @acr122t:5.2 @acr122u:classic @acr122l:5.1
 Feature: The sectors of a MIFARE Classic
   The steps use the reader's own commands where it has them, and else Direct Transmit.
 

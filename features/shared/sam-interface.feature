@@ -1,4 +1,4 @@
-@acr122s:4.0
+@acr122s:4.0 @acr122l:5.0
 Feature: The SAM interface carries every APDU
 
   @id:sam/power-on-first @covers:rule/power-on-first
@@ -13,12 +13,13 @@ Feature: The SAM interface carries every APDU
 
   @id:sam/power-on-again @covers:rule/power-on-first
   Scenario: APDUs work again once the SAM interface is back on
+    Given the LED state is 00
     When the host sends IccPowerOff
     And the host sends IccPowerOn
     And the host sends LED and Buzzer Control with led_control=0D
     Then the reply is 90 01
 
-  @acr122s:5.1 @id:sam/same-atr @covers:command/icc-power-on
+  @acr122s:5.1 @acr122l:power-on @id:sam/same-atr @covers:command/icc-power-on
   Scenario: Each activation returns the same ATR
     When the host sends IccPowerOn
     Then the reply is <convention in 3B/3F> <rest:1..32>
@@ -27,7 +28,7 @@ Feature: The SAM interface carries every APDU
     When the host sends IccPowerOn
     Then the reply is <convention> <rest:*>
 
-  @acr122s:5.1 @id:sam/voltage @covers:rule/sam-voltages @hardware
+  @acr122s:5.1 @acr122l:power-on @id:sam/voltage @covers:rule/sam-voltages @hardware
   Scenario Outline: IccPowerOn takes <voltage>
     When the host sends IccPowerOff
     And the host sends IccPowerOn with bPowerSelect=<id>
@@ -39,10 +40,11 @@ Feature: The SAM interface carries every APDU
       | 02 | 3 V     |
       | 03 | 1.8 V   |
 
-  @acr122s:6.8 @id:sam/pseudo-atr @covers:rule/pseudo-atr
+  @acr122s:6.8 @acr122u:flow @acr122l:5.17 @id:sam/pseudo-atr @covers:rule/pseudo-atr
   Scenario: With no SAM the ATR is 3B 00, and the reader works
     Given the bench, because a host cannot tell an empty socket but by this very ATR
     And a reference has sam=none
+    And the LED state is 00
     When the host reads the ATR
     Then the reply is 3B 00
     When the host sends LED and Buzzer Control with led_control=0F

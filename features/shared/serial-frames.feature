@@ -1,4 +1,4 @@
-@acr122s:4.1
+@acr122s:4.1 @acr122l:flow
 Feature: Frames on the serial line
   Every frame is acknowledged or refused at once, and a response can be asked for again.
 
@@ -58,12 +58,12 @@ Feature: Frames on the serial line
     When the host sends LED and Buzzer Control
     Then the reply is 90 00
 
-  @acr122s:4.0 @id:frames/layout @covers:frame/command @covers:frame/response @covers:frame/data-block
+  @acr122s:4.0 @acr122l:5.0 @id:frames/layout @covers:frame/command @covers:frame/response @covers:frame/data-block
   Scenario: A response repeats the slot and the sequence number of its command
     When the host sends XfrBlock with bSeq=A5
     Then the reply is well formed
 
-  @acr122s:5.2 @id:frames/slot-status @covers:frame/slot-status
+  @acr122s:5.2 @acr122l:power-off @id:frames/slot-status @covers:frame/slot-status
   Scenario: IccPowerOff is answered with a SlotStatus frame
     When the host sends the frame 02 63 00 00 00 00 00 5A 00 00 00 39 03
     Then the reply is 02 00 00 03 02 81 00 00 00 00 00 5A 00 00 00 DB 03 or 02 00 00 03 02 81 00 00 00 00 00 5A 01 00 00 DA 03

@@ -57,6 +57,7 @@ sections:
   appendix-c: {title: Jewel64, cite: Appendix C, none: "A tag's memory map; the reader treats it as a Topaz."}
   appendix-d: {title: Jewel96, cite: Appendix D, none: The same map as Appendix A.}
   appendix-e: {title: ACR122 Error Codes, cite: Appendix E}
+  captures: {title: 'Public reports of real units, not part of the datasheet', cite: as publicly reported}
 
 tables:
   Table 1: {title: PIN Configuration, none: Wiring.}

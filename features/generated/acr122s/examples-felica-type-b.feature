@@ -22,6 +22,8 @@ Feature: ACR122S: examples felica type b
     # Printed reply: 02 81 11 00 00 00 00 02 00 00 00 | D5 41 00 0C 09 01 01 05 01 86 04 02 02 00 00 90 00
     When the host sends 02 6F 28 00 00 00 00 02 00 00 00 | FF 00 00 00 23 D4 40 01 20 08 <uid=01 01 05 01 86 04 02 02> 01 09 01 01 80 00 00 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA
     Then the reply is 02 80 11 00 00 00 00 02 00 00 00 | D5 41 00 0C 09 <uid=01 01 05 01 86 04 02 02> 00 00 90 00 (erratum S-3, S-5, S-6)
+    And the host sends D4 40 01 10 06 <uid:8> 01 09 01 01 80 00
+    And the reply is D5 41 00 1D 07 <uid:8> 00 00 01 00 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA
 
   @id:examples/felica-read @acr122s:6.1 @covers:example/felica-read
   Scenario: Example 3: read 16 bytes from a FeliCa tag

@@ -1,7 +1,7 @@
 """The host's side of the ACR122S and ACR122L."""
 
 from nfcspec.device.driver import GET_VERSION, ReaderDriver
-from nfcspec.device.patience import QUIET, REPLY_LIMIT, working_time
+from nfcspec.device.patience import QUIET, REPLY_LIMIT, STALL_LIMIT, working_time
 from nfcspec.device.trace import Breach, Crossing, Reply, TracedLink
 from nfcspec.hexbytes import to_hex
 from nfcspec.models import Model
@@ -63,6 +63,8 @@ class SerialReaderDriver(ReaderDriver):
     def send_raw(self, frames: bytes, wait: float | None = None) -> Reply:
         messages = [Message.decode(p.raw) for p in wire.split(frames, from_host=True) if _is_sound(p)]
         limit = REPLY_LIMIT + sum(working_time(message.data) for message in messages)
+        if self.model.name == "acr122l" and not messages:
+            limit = STALL_LIMIT
         crossing = self.link.cross(frames, wait or limit, None if wait else answered)
         for message in messages:
             self._note(message.data)

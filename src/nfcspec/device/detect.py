@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from nfcspec.device import acr122_serial, pn532
+from nfcspec.device import acr122_serial, acr122l, pn532
 from nfcspec.device.driver import GET_VERSION, Driver
 from nfcspec.device.patience import QUIET, USB_LIMIT
 from nfcspec.device.pcsc import GetResponseDriver, PollingDriver
@@ -43,6 +43,8 @@ class Identity(NamedTuple):
 def create_driver(link: TracedLink, model: Model) -> Driver:
     if model.framing == "apdu":
         return (GetResponseDriver if model.name == "acr122u-1xx" else PollingDriver)(link, model)
+    if model.name == "acr122l":
+        return acr122l.Acr122LDriver(link, model)
     return (pn532.ChipDriver if model.framing == "pn532" else acr122_serial.SerialReaderDriver)(link, model)
 
 

@@ -136,6 +136,9 @@ class ReaderDriver(Driver):
     def _led_control(self, control: int) -> bytes | None:
         return self.send(bytes([0xFF, 0x00, 0x40, control, 0x04, 0, 0, 0, 0])).data
 
+    def set_leds(self, state: int) -> None:
+        self._led_control(0x0C | state)
+
     def remember(self) -> None:
         state = self._led_control(0)
         self._leds = state[1] & 0x03 if state and len(state) == 2 and state[0] == 0x90 else None

@@ -11,6 +11,11 @@ GET_PARAMETER = bytes.fromhex("FF 00 50 00 00")
 SET_PARAMETER = bytes.fromhex("FF 00 51")
 _LOOK_AGAIN = 0.1
 DEFAULT_PARAMETER, POLLING_STOPPED = 0xFF, 0x7F
+_SETTINGS_2XX = {
+    bytes.fromhex("FF 00 41"): (b"\x01\x00", "the time-out, now 5 s"),
+    bytes.fromhex("FF 00 52"): (b"\xff\x00", "the beep for a card, now on"),
+}
+"""Settings of firmware 2xx that cannot be read, each with what it is put back to."""
 
 
 class UsbDriver(ReaderDriver):
@@ -53,10 +58,13 @@ class PollingDriver(UsbDriver):
         super().__init__(link, model)
         self.taken = self._parameter_changed = self._keys_loaded = False
         self._parameter: int | None = None
+        self._settings_changed: set[bytes] = set()
+        self._settings_reset: dict[str, None] = {}
 
     def _note(self, message: bytes) -> None:
         super()._note(message)
         self._parameter_changed |= message.startswith(SET_PARAMETER)
+        self._settings_changed |= _SETTINGS_2XX.keys() & {message[:3]}
         self._keys_loaded |= message.startswith(b"\xff\x82")
 
     def _set_parameter(self, value: int) -> None:
@@ -90,6 +98,7 @@ class PollingDriver(UsbDriver):
     def begin(self) -> None:
         super().begin()
         self.taken = self._parameter_changed = False
+        self._settings_changed = set()
 
     def reset_field(self) -> None:
         if self.taken:
@@ -104,6 +113,10 @@ class PollingDriver(UsbDriver):
             super().reset_field()
         if self.taken or any(command.startswith(FIELD_ON[:3]) for command in self._chip_commands):
             super().chip(FIELD_ON)
+        for command in sorted(self._settings_changed):
+            usual, words = _SETTINGS_2XX[command]
+            self.send(command + usual)
+            self._settings_reset[words] = None
         if self._parameter_changed:
             self._set_parameter(DEFAULT_PARAMETER)
         self.begin()
@@ -116,7 +129,7 @@ class PollingDriver(UsbDriver):
         self._parameter = None if index is None else answer[index]
 
     def restore(self) -> list[str]:
-        unread = super().restore()
+        unread = [*super().restore(), *self._settings_reset]
         super().chip(FIELD_ON)
         self._set_parameter(DEFAULT_PARAMETER if self._parameter is None else self._parameter)
         self.begin()

@@ -28,6 +28,7 @@ class _Character(NamedTuple):
     text: str
     bands: int
     columns: int
+    bold: bool = False
 
 
 class Display:
@@ -50,6 +51,11 @@ class Display:
         """The text as written, unscrolled: two lines, or four while the small font is on show."""
         small = any(character.bands == 1 for character in self._characters.values())
         return [self._line(band) for band in range(0, _BANDS, 1 if small else 2)]
+
+    @property
+    def bold(self) -> bool:
+        """Whether any of the text is."""
+        return any(character.bold for character in self._characters.values())
 
     @property
     def rows(self) -> list[str]:
@@ -81,7 +87,7 @@ class Display:
         for left, character in zip(range(column, ROW_BYTES, columns), text, strict=False):
             for y, pixels in enumerate(glyph(character, tall=tall, bold=bold, wide=wide), 8 * band):
                 self._paint(y * ROW_BYTES + left, pixels)
-            self._characters[band, left] = _Character(character, bands, columns)
+            self._characters[band, left] = _Character(character, bands, columns, bold)
 
     def draw(self, row: int, pixels: bytes) -> None:
         """Runs on into the rows below, as far as the panel goes."""
