@@ -1,4 +1,4 @@
-"""What the ACR122L's display shows. A reference's is read and pictured; of any other the operator is asked."""
+"""What the ACR122L's display shows. A reference's is read and pictured; elsewhere the operator is asked."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -56,7 +56,7 @@ def _observe(station: Station, host: Host, what: str, expected: str, look: Look,
     if host.spec.model.name != "acr122l":
         raise UsageError(f"the {host.spec.model.title} has no display")
     if station.reference is not None:
-        display = station.reference.reader.display  # type: ignore[attr-defined]
+        display = station.reference.reader.display  # type: ignore[union-attr]
         if not host.pictures or host.pictures[-1].rows != display.rows:
             caption = f"The display, where {what} should be {expected}"
             host.pictures.append(Picture(caption, display.width, display.rows))
@@ -65,7 +65,7 @@ def _observe(station: Station, host: Host, what: str, expected: str, look: Look,
 
 @then(**sentence(rf'the display shows (?P<lines>".*"){GROUNDS}'))
 def display_shows(station: Station, host: Host, lines: str, grounds: Grounds) -> None:
-    """All its lines, as in `"Hello", ""`: two, or four with the small font. Spaces at the end do not count."""
+    """All its lines, as in `"Hello", ""`: two, or four with the small font. Trailing spaces do not count."""
     wanted = ", ".join(f'"{line.rstrip()}"' for line in lines[1:-1].split('", "'))
 
     def look(display: "Display") -> str:
@@ -76,7 +76,7 @@ def display_shows(station: Station, host: Host, lines: str, grounds: Grounds) ->
 
 @then(**sentence(rf"the display's (?P<name>[a-z ]+?) is (?P<state>[^()]+?){GROUNDS}"))
 def display_has(station: Station, host: Host, name: str, state: str, grounds: Grounds) -> None:
-    """Its `backlight`, `contrast`, `type`, `lit area`, `picture` or `scrolling`; docs/specs.md has the values."""
+    """Such as its `backlight` or `lit area`. docs/specs.md lists them, with their values."""
     if name not in _PROPERTIES:
         raise UsageError(f"the display has no {name!r}; {suggest(name, _PROPERTIES)}")
     _observe(station, host, f"the display's {name}", state, _PROPERTIES[name], grounds)

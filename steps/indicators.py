@@ -1,5 +1,6 @@
-"""A reader's LEDs and buzzer. A reference's are read; of any other the operator is asked."""
+"""A reader's LEDs and buzzer. A reference's are read; elsewhere the operator is asked."""
 
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from pytest_bdd import given, then
@@ -38,8 +39,7 @@ def _times(count: int, each: str | None, gap: str | None) -> str:
 
 
 def _lengths(indicator: "Indicator", *, on: bool) -> str:
-    changes = list(indicator.history)
-    spans = zip(changes, changes[1:], strict=False)
+    spans = pairwise(indicator.history)
     return " and ".join(dict.fromkeys(f"{(b.at - a.at) * 1000:.0f}" for a, b in spans if a.on == on))
 
 

@@ -72,8 +72,10 @@ examples:
           FF 00 00 00 27 D4 8C 00 08 00 12 34 56 40 01 FE A2 A3 A4 A5 A6 A7 C0 C1 C2 C3 C4 C5 C6 C7 FF FF
           AA 99 88 77 66 55 44 33 22 11 00 00
         reply: >-
-          D5 8D 25 1E D4 00 01 02 03 04 05 06 07 08 09 0A 00 00 00 32 46 66 6D 01 01 11 03 02 00 13 04 01 96 90 00
+          D5 8D 25 1E D4 00 01 02 03 04 05 06 07 08 09 0A 00 00 00 <PPi in 02/32>
+          46 66 6D 01 01 11 03 02 00 13 04 01 96 90 00
         basis: observed
+        derived: PPi is 32 in the capture. The bench's initiator offers shorter frames than the phone.
       get-data: *released
 
   target-dep-passive-106:
@@ -90,8 +92,10 @@ examples:
           FF 00 00 00 2D D4 8C 01 00 00 00 00 00 40 01 FE 11 22 33 44 55 66 00 00 00 00 00 00 00 00 FF FF
           01 FE 11 22 33 44 55 66 00 00 06 46 66 6D 01 01 10 00
         reply: >-
-          D5 8D 04 1E D4 00 01 02 03 04 05 06 07 08 09 0A 00 00 00 32 46 66 6D 01 01 10 03 02 00 01 04 01 96 90 00
+          D5 8D 04 1E D4 00 01 02 03 04 05 06 07 08 09 0A 00 00 00 <PPi in 02/32>
+          46 66 6D 01 01 10 03 02 00 01 04 01 96 90 00
         basis: observed
+        derived: PPi is 32 in the capture. The bench's initiator offers shorter frames than the phone.
       get-data:
         before: the initiator sends 00 00
         send: FF 00 00 00 02 D4 86

@@ -11,8 +11,10 @@ Feature: ACR122S: captures
     When the host sends D4 12 30
     Then the reply is D5 13 (observed)
     When an initiator looks for a DEP target with rate=424, mode=active, Gi=46 66 6D 01 01 10 03 02 00 01 04 01 96
+    And the host listens for 3000 ms
+    # Derived: PPi is 32 in the capture. The bench's initiator offers shorter frames than the phone.
     And the host sends D4 8C 00 00 00 00 00 00 00 01 FE 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01 FE 00 00 00 00 00 00 00 00 06 46 66 6D 01 01 10 00
-    Then the reply is D5 8D 25 1E D4 00 01 02 03 04 05 06 07 08 09 0A 00 00 00 32 46 66 6D 01 01 10 03 02 00 01 04 01 96 (observed)
+    Then the reply is D5 8D 25 1E D4 00 01 02 03 04 05 06 07 08 09 0A 00 00 00 <PPi in 02/32> 46 66 6D 01 01 10 03 02 00 01 04 01 96 (observed)
     When the host sends D4 86
     Then the reply is D5 87 25 (observed)
     When the host sends D4 8A
