@@ -136,6 +136,42 @@ def test_pyscard_in_process_finds_only_the_test_s_reader(tmp_path, workers):
     assert systems_own.exchanges == []
 
 
+def test_connections_that_are_left_to_their_destructors_do_no_harm(tmp_path):
+    pytest.importorskip("smartcard")
+    test = """
+        import gc
+        from smartcard.CardRequest import CardRequest
+        from smartcard.System import readers
+
+        def test_fails_with_a_connection_open(nfc_reader):
+            nfc_reader("acr122u", tags=["ntag213"])
+            request = CardRequest(timeout=30)
+            service = request.waitforcard()
+            service.connection.connect()
+            assert False
+
+        def test_garbage_while_the_reader_s_thread_allocates(nfc_reader):
+            def greedy(apdu):
+                return bytes(len([[] for _ in range(100_000)][:2]))
+
+            nfc_reader("acr122u").place("iso14443-4a", answer=greedy)
+            card = readers()[0].createConnection()
+            card.connect()
+            cycle = [readers()[0].createConnection()]
+            cycle.append(cycle)
+            del cycle
+            assert card.transmit([0, 0, 0, 0]) == ([], 0, 0)
+
+        def test_afterwards():
+            assert gc.isenabled()
+            gc.collect()
+    """
+    write_files(tmp_path, {"test_it.py": test})
+    done = run_pytest(tmp_path, "-Werror")
+    assert "1 failed, 2 passed in" in done.stdout, done.stdout
+    assert done.stderr == ""
+
+
 def test_a_process_that_is_tied_to_another_service_is_refused(tmp_path):
     pytest.importorskip("smartcard")
     test = """

@@ -45,6 +45,10 @@ def _link() -> Path:
     return _folder_of(os.getpid()) / "pcscd.comm"
 
 
+def is_bound() -> bool:
+    return os.getpid() in _bound
+
+
 def leading_to(own: Mapping[str, str]) -> dict[str, str]:
     """`own`, over the exported readers' variables, over those that keep PC/SC and libnfc off real devices."""
     with _lock:
@@ -67,7 +71,7 @@ def exported(variables: Mapping[str, str]) -> Iterator[None]:
         with _lock:
             _layers[key] = variables
             _apply()
-            if PCSC in variables and os.getpid() not in _bound:
+            if PCSC in variables and not is_bound():
                 _bind_pcsc_lite()
         yield
     finally:

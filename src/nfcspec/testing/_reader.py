@@ -11,6 +11,7 @@ from typing import Any, Literal, Self, TypeVar, cast
 
 from nfcspec.errors import UsageError
 from nfcspec.hexbytes import to_hex
+from nfcspec.models import find_model
 from nfcspec.reference.tags import ReferenceTag
 from nfcspec.reference.tags.smartcard import SmartCard
 from nfcspec.serve.private import client_environment, fill_in_port, private_server
@@ -20,6 +21,7 @@ from nfcspec.tagfiles import load_tag
 from nfcspec.terminal import printable
 from nfcspec.testing import _environment
 from nfcspec.testing._program import Program
+from nfcspec.testing._pyscard import destructors_held
 from nfcspec.testing._tag import Tag
 from nfcspec.testing._traffic import Traffic
 from nfcspec.testing._values import Display, Exchange, Finding, Indicator, display_of, indicator_of
@@ -60,6 +62,8 @@ class Reader:
         self._errors: list[BaseException] = []
         self._known: dict[ReferenceTag, Tag] = {}
         with contextlib.ExitStack() as made:
+            if export and find_model(settings.model).framing == "apdu":
+                made.enter_context(destructors_held())
             self._server = made.enter_context(private_server(settings))
             self._station, self._field = self._server.stations[0], self._server.bench.field
             self._server.loop.on_error = self._errors.append
