@@ -46,3 +46,9 @@ Feature: Value blocks
     When the host sends Value Block Operation with operation=00
     And the host sends Restore Value Block with block=05, target_block=08
     Then the status word is 63 00
+
+  @acr122t:5.5.2 @id:values/read-with-le-00 @covers:command/read-value @erratum:T-4 @assumed
+  Scenario: A value is read with Le 00 too, as the example prints it
+    When the host sends Value Block Operation with operation=00, value=00 00 00 01
+    And the host sends FF B1 00 05 00
+    Then the reply is 00 00 00 01 90 00

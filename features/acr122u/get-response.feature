@@ -1,7 +1,7 @@
 @acr122u:get-response
 Feature: Direct Transmit announces an answer, and Get Response fetches it
 
-  @acr122u:direct-transmit @id:responses/length @covers:rule/length-announced @erratum:U-9
+  @acr122u:direct-transmit @id:responses/length @covers:rule/length-announced @covers:rule/two-steps @erratum:U-9
   Scenario Outline: An answer of <size> bytes is announced as 61 <announced>
     # The chip's line test echoes its data.
     When the host sends FF 00 00 00 <Lc> D4 00 00 <data>

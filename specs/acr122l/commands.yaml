@@ -11,7 +11,7 @@ commands:
     request: FF 00 43 <bLEDCtrl> 00
     fields:
       bLEDCtrl: {range: 00/FF, sample: FF, names: {00: the firmware drives the LEDs, FF: the host drives them}}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: &done {word: 90 00, meaning: done}
       failed:
@@ -27,7 +27,7 @@ commands:
     request: FF 00 41 <bLEDsState> 00
     fields:
       bLEDsState: {range: 00-0F, sample: 00, bits: {0: LED_0 on, 1: LED_1 on, 2: LED_2 on, 3: LED_3 on}}
-    trial: {given: the host sends LEDs Control Enable}
+    trial: {given: the host sends LEDs Control Enable, reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -44,7 +44,7 @@ commands:
       T1: {about: 'the time on, in units of 100 ms', sample: 01}
       T2: {about: 'the time off, in units of 100 ms', sample: 00}
       repetitions: {sample: 01}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: *done
       failed:

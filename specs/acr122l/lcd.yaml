@@ -5,7 +5,7 @@ commands:
     name: Clear LCD
     source: "5.6"
     request: FF 00 60 00 00
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: &done {word: 90 00, meaning: done}
       failed:
@@ -32,7 +32,7 @@ commands:
         bounds: [00, 0F, 40, 4F]
       Lc: {range: 01-10, bounds: []}
       message: {sample: 41 43 52, text: true}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -51,7 +51,7 @@ commands:
       position: {range: 00-07/40-47, sample: 00, outside: 63 00}
       Lc: {about: an even number, range: 02-10, bounds: []}
       message: {sample: D6 D0 CE C4}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -68,7 +68,7 @@ commands:
       line_index: {range: 00-1F, sample: 00, outside: 63 00}
       Lc: {range: 01-80, bounds: []}
       pixels: {sample: FF}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -92,7 +92,7 @@ commands:
         range: 00-03
         sample: 00
         names: {00: left to right, 01: right to left, 02: top to bottom, 03: bottom to top}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -104,7 +104,7 @@ commands:
     name: Pause LCD Scrolling
     source: "5.11"
     request: FF 00 6E 00 00
-    trial: {given: the host sends Scroll LCD}
+    trial: {given: the host sends Scroll LCD, reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -116,7 +116,7 @@ commands:
     name: Stop LCD Scrolling
     source: "5.12"
     request: FF 00 6F 00 00
-    trial: {given: the host sends Scroll LCD}
+    trial: {given: the host sends Scroll LCD, reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -130,7 +130,7 @@ commands:
     request: FF 00 6C <contrast> 00
     fields:
       contrast: {about: a larger value is brighter, range: 00-0F, sample: 08}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: *done
       failed:
@@ -144,7 +144,7 @@ commands:
     request: FF 00 64 <backlight> 00
     fields:
       backlight: {range: 00/FF, sample: FF, names: {00: off, FF: on}}
-    trial: {}
+    trial: {reply: 90 00}
     statuses:
       success: *done
       failed:

@@ -13,8 +13,18 @@ commands:
       block: {range: 00-3F, sample: 05, bounds: [01, 3F]} # Block 0 is the UID.
       data: {sample: 01 23 45 67 89 AB CD EF}
     trial: &writable {tag: topaz-512, given: the tag is listed, risk: writes}
-    statuses: &success
+    statuses:
       success: {word: 90 00, meaning: done}
+      failed:
+        word: 63 00
+        meaning: the operation failed
+        cause:
+          name: Topaz Write-with-erase 8 fails on the locked UID
+          tag: topaz-512
+          given: the tag is listed
+          send: Topaz Write-with-erase 8 with block=00
+          risk: irreversible
+          basis: assumed
 
   topaz-write-no-erase-8:
     name: Topaz Write-no-erase 8
@@ -29,7 +39,18 @@ commands:
       block: {range: 00-3F, sample: 05, bounds: [01, 3F]}
       data: {sample: 00*8}
     trial: {tag: topaz-512, given: the tag is listed, risk: irreversible}
-    statuses: *success
+    statuses:
+      success: {word: 90 00, meaning: done}
+      failed:
+        word: 63 00
+        meaning: the operation failed
+        cause:
+          name: Topaz Write-no-erase 8 fails on the locked UID
+          tag: topaz-512
+          given: the tag is listed
+          send: Topaz Write-no-erase 8 with block=00
+          risk: irreversible
+          basis: assumed
 
   topaz-read-8:
     name: Topaz Read 8
@@ -41,7 +62,17 @@ commands:
     fields:
       block: {range: 00-3F, sample: 05}
     trial: {tag: topaz-512, given: the tag is listed}
-    statuses: *success
+    statuses:
+      success: {word: 90 00, meaning: done}
+      failed:
+        word: 63 00
+        meaning: the operation failed
+        cause:
+          name: Topaz Read 8 fails for a block that the tag lacks
+          tag: topaz
+          given: the tag is listed
+          send: Topaz Read 8 with block=3F
+          basis: assumed
 
   topaz-read-segment:
     name: Topaz Read Segment
@@ -54,7 +85,17 @@ commands:
       segment: {range: 00/10/20/30, sample: 00}
       Status: {errors: true}
     trial: {tag: topaz-512, given: the tag is listed, reply: D5 41 00 <data:128> 90 00}
-    statuses: *success
+    statuses:
+      success: {word: 90 00, meaning: done}
+      failed:
+        word: 63 00
+        meaning: the operation failed
+        cause:
+          name: Topaz Read Segment fails for a segment that the tag lacks
+          tag: topaz
+          given: the tag is listed
+          send: Topaz Read Segment with segment=30
+          basis: assumed
 
   topaz-write-bytes:
     name: Topaz Write Multi-Data

@@ -55,6 +55,7 @@ rules:
     text: LEN counts the chip's answer and the 90 00 after it
   longest-command: {source: direct-transmit, text: Direct Transmit takes up to 255 bytes}
   response-of-last-command: {source: get-response, erratum: U-9, text: Get Response gives the last answer}
+  two-steps: {source: flow, text: Under T=0 a command and its answer take two APDUs}
   sam-atr: {source: flow, text: The ATR is the SAM's}
   no-tag-events: {source: flow, text: A tag that comes or goes causes no card event}
   automatic-activation: {source: flow, text: A tag that offers ISO 14443-4 is activated unless that is disabled}

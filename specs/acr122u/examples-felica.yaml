@@ -62,7 +62,7 @@ examples:
       poll:
         send: FF 00 00 00 09 D4 4A 01 02 00 FF FF 00 00
         reply: *announced
-        derived: &as-at-212 No reply is printed. This is the one of the poll at 212 kbps.
+        derived: &as-at-212 Only the command is printed. The rest is as for the poll at 212 kbps.
         erratum: [U-4, U-7]
       poll-answer: {send: FF C0 00 00 <length=18>, reply: *found, derived: *as-at-212, erratum: [U-4, U-7]}
 
