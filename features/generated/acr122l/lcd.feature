@@ -4,7 +4,7 @@ Feature: ACR122L: lcd
   @id:status/lcd-clear/success @acr122l:5.6 @covers:status/lcd-clear/success
   Scenario: Clear LCD reports: done
     When the host sends Clear LCD
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-clear/failed @acr122l:5.6 @covers:status/lcd-clear/failed
   Scenario: Clear LCD fails with data
@@ -14,7 +14,7 @@ Feature: ACR122L: lcd
   @id:status/lcd-ascii/success @acr122l:5.7 @covers:status/lcd-ascii/success
   Scenario: LCD Display ASCII reports: done
     When the host sends LCD Display ASCII
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-ascii/failed @acr122l:5.7 @covers:status/lcd-ascii/failed
   Scenario: LCD Display ASCII fails with 17 characters
@@ -24,57 +24,57 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-ascii/option-00 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts option 00
     When the host sends LCD Display ASCII with option=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/option-01 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts option 01
     When the host sends LCD Display ASCII with option=01
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/option-10 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts option 10
     When the host sends LCD Display ASCII with option=10
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/option-11 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts option 11
     When the host sends LCD Display ASCII with option=11
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/option-20 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts option 20
     When the host sends LCD Display ASCII with option=20
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/option-21 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts option 21
     When the host sends LCD Display ASCII with option=21
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/position-00 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts position 00
     When the host sends LCD Display ASCII with position=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/position-0F @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts position 0F
     When the host sends LCD Display ASCII with position=0F
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/position-40 @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts position 40
     When the host sends LCD Display ASCII with position=40
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-ascii/position-4F @acr122l:5.7 @covers:command/lcd-ascii
   Scenario: LCD Display ASCII accepts position 4F
     When the host sends LCD Display ASCII with position=4F
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-gb/success @acr122l:5.8 @covers:status/lcd-gb/success
   Scenario: LCD Display GB reports: done
     When the host sends LCD Display GB
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-gb/failed @acr122l:5.8 @covers:status/lcd-gb/failed
   Scenario: LCD Display GB fails with half a character
@@ -84,32 +84,32 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-gb/option-00 @acr122l:5.8 @covers:command/lcd-gb
   Scenario: LCD Display GB accepts option 00
     When the host sends LCD Display GB with option=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-gb/option-01 @acr122l:5.8 @covers:command/lcd-gb
   Scenario: LCD Display GB accepts option 01
     When the host sends LCD Display GB with option=01
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-gb/position-00 @acr122l:5.8 @covers:command/lcd-gb
   Scenario: LCD Display GB accepts position 00
     When the host sends LCD Display GB with position=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-gb/position-07 @acr122l:5.8 @covers:command/lcd-gb
   Scenario: LCD Display GB accepts position 07
     When the host sends LCD Display GB with position=07
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-gb/position-40 @acr122l:5.8 @covers:command/lcd-gb
   Scenario: LCD Display GB accepts position 40
     When the host sends LCD Display GB with position=40
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-gb/position-47 @acr122l:5.8 @covers:command/lcd-gb
   Scenario: LCD Display GB accepts position 47
     When the host sends LCD Display GB with position=47
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-gb/position-08 @acr122l:5.8 @covers:command/lcd-gb
   Scenario: LCD Display GB refuses position 08
@@ -129,7 +129,7 @@ Feature: ACR122L: lcd
   @id:status/lcd-graphic/success @acr122l:5.9 @covers:status/lcd-graphic/success
   Scenario: LCD Display Graphic reports: done
     When the host sends LCD Display Graphic
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-graphic/failed @acr122l:5.9 @covers:status/lcd-graphic/failed
   Scenario: LCD Display Graphic fails with 129 bytes
@@ -139,12 +139,12 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-graphic/line-index-00 @acr122l:5.9 @covers:command/lcd-graphic
   Scenario: LCD Display Graphic accepts line index 00
     When the host sends LCD Display Graphic with line_index=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-graphic/line-index-1F @acr122l:5.9 @covers:command/lcd-graphic
   Scenario: LCD Display Graphic accepts line index 1F
     When the host sends LCD Display Graphic with line_index=1F
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-graphic/line-index-20 @acr122l:5.9 @covers:command/lcd-graphic
   Scenario: LCD Display Graphic refuses line index 20
@@ -154,7 +154,7 @@ Feature: ACR122L: lcd
   @id:status/lcd-scroll/success @acr122l:5.10 @covers:status/lcd-scroll/success
   Scenario: Scroll LCD reports: done
     When the host sends Scroll LCD
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-scroll/failed @acr122l:5.10 @covers:status/lcd-scroll/failed
   Scenario: Scroll LCD fails with five bytes of data
@@ -164,12 +164,12 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-scroll/x-00 @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD accepts x 00
     When the host sends Scroll LCD with x=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-scroll/x-0F @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD accepts x 0F
     When the host sends Scroll LCD with x=0F
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-scroll/x-10 @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD refuses x 10
@@ -179,12 +179,12 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-scroll/y-00 @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD accepts y 00
     When the host sends Scroll LCD with y=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-scroll/y-1F @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD accepts y 1F
     When the host sends Scroll LCD with y=1F
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-scroll/y-20 @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD refuses y 20
@@ -194,18 +194,18 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-scroll/direction-00 @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD accepts direction 00
     When the host sends Scroll LCD with direction=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-scroll/direction-03 @acr122l:5.10 @covers:command/lcd-scroll
   Scenario: Scroll LCD accepts direction 03
     When the host sends Scroll LCD with direction=03
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-pause/success @acr122l:5.11 @covers:status/lcd-pause/success
   Scenario: Pause LCD Scrolling reports: done
     Given the host sends Scroll LCD
     When the host sends Pause LCD Scrolling
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-pause/failed @acr122l:5.11 @covers:status/lcd-pause/failed
   Scenario: Pause LCD Scrolling fails with data
@@ -216,7 +216,7 @@ Feature: ACR122L: lcd
   Scenario: Stop LCD Scrolling reports: done
     Given the host sends Scroll LCD
     When the host sends Stop LCD Scrolling
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-stop/failed @acr122l:5.12 @covers:status/lcd-stop/failed
   Scenario: Stop LCD Scrolling fails with data
@@ -226,7 +226,7 @@ Feature: ACR122L: lcd
   @id:status/lcd-contrast/success @acr122l:5.13 @covers:status/lcd-contrast/success
   Scenario: LCD Contrast Control reports: done
     When the host sends LCD Contrast Control
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-contrast/failed @acr122l:5.13 @covers:status/lcd-contrast/failed
   Scenario: LCD Contrast Control fails above 0F
@@ -236,17 +236,17 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-contrast/contrast-00 @acr122l:5.13 @covers:command/lcd-contrast
   Scenario: LCD Contrast Control accepts contrast 00
     When the host sends LCD Contrast Control with contrast=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-contrast/contrast-0F @acr122l:5.13 @covers:command/lcd-contrast
   Scenario: LCD Contrast Control accepts contrast 0F
     When the host sends LCD Contrast Control with contrast=0F
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-backlight/success @acr122l:5.14 @covers:status/lcd-backlight/success
   Scenario: LCD Backlight Control reports: done
     When the host sends LCD Backlight Control
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:status/lcd-backlight/failed @acr122l:5.14 @covers:status/lcd-backlight/failed
   Scenario: LCD Backlight Control fails for a value that is not listed
@@ -256,9 +256,9 @@ Feature: ACR122L: lcd
   @id:bounds/lcd-backlight/backlight-00 @acr122l:5.14 @covers:command/lcd-backlight
   Scenario: LCD Backlight Control accepts backlight 00
     When the host sends LCD Backlight Control with backlight=00
-    Then the status word is 90 00
+    Then the reply is 90 00
 
   @id:bounds/lcd-backlight/backlight-FF @acr122l:5.14 @covers:command/lcd-backlight
   Scenario: LCD Backlight Control accepts backlight FF
     When the host sends LCD Backlight Control with backlight=FF
-    Then the status word is 90 00
+    Then the reply is 90 00

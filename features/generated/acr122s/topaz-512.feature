@@ -8,6 +8,13 @@ Feature: ACR122S: topaz 512
     When the host sends Topaz Write-with-erase 8
     Then the status word is 90 00
 
+  @id:status/topaz-write-erase-8/failed @acr122s:6.5 @covers:status/topaz-write-erase-8/failed @irreversible @firmware:103+
+  Scenario: Topaz Write-with-erase 8 fails on the locked UID
+    Given a Topaz 512 in the field
+    And the tag is listed
+    When the host sends Topaz Write-with-erase 8 with block=00
+    Then the status word is 63 00 (assumed)
+
   @id:bounds/topaz-write-erase-8/block-01 @acr122s:6.5 @covers:command/topaz-write-erase-8 @writes @firmware:103+
   Scenario: Topaz Write-with-erase 8 accepts block 01
     Given a Topaz 512 in the field
@@ -28,6 +35,13 @@ Feature: ACR122S: topaz 512
     And the tag is listed
     When the host sends Topaz Write-no-erase 8
     Then the status word is 90 00
+
+  @id:status/topaz-write-no-erase-8/failed @acr122s:6.5 @covers:status/topaz-write-no-erase-8/failed @irreversible @firmware:103+
+  Scenario: Topaz Write-no-erase 8 fails on the locked UID
+    Given a Topaz 512 in the field
+    And the tag is listed
+    When the host sends Topaz Write-no-erase 8 with block=00
+    Then the status word is 63 00 (assumed)
 
   @id:bounds/topaz-write-no-erase-8/block-01 @acr122s:6.5 @covers:command/topaz-write-no-erase-8 @irreversible @firmware:103+
   Scenario: Topaz Write-no-erase 8 accepts block 01
@@ -50,6 +64,13 @@ Feature: ACR122S: topaz 512
     When the host sends Topaz Read 8
     Then the status word is 90 00
 
+  @id:status/topaz-read-8/failed @acr122s:6.5 @covers:status/topaz-read-8/failed @firmware:103+
+  Scenario: Topaz Read 8 fails for a block that the tag lacks
+    Given a Topaz in the field
+    And the tag is listed
+    When the host sends Topaz Read 8 with block=3F
+    Then the status word is 63 00 (assumed)
+
   @id:bounds/topaz-read-8/block-00 @acr122s:6.5 @covers:command/topaz-read-8 @firmware:103+
   Scenario: Topaz Read 8 accepts block 00
     Given a Topaz 512 in the field
@@ -70,6 +91,13 @@ Feature: ACR122S: topaz 512
     And the tag is listed
     When the host sends Topaz Read Segment
     Then the reply is D5 41 00 <data:128> 90 00
+
+  @id:status/topaz-read-segment/failed @acr122s:6.5 @covers:status/topaz-read-segment/failed @firmware:103+
+  Scenario: Topaz Read Segment fails for a segment that the tag lacks
+    Given a Topaz in the field
+    And the tag is listed
+    When the host sends Topaz Read Segment with segment=30
+    Then the status word is 63 00 (assumed)
 
   @id:bounds/topaz-read-segment/segment-00 @acr122s:6.5 @covers:command/topaz-read-segment @firmware:103+
   Scenario: Topaz Read Segment accepts segment 00

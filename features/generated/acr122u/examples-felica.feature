@@ -34,10 +34,10 @@ Feature: ACR122U: examples felica
       | pmm    | 03 00 4B 02 4F 49 8A 8A |
       | system | 80 08 |
       | block0 | 00 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA 55 AA |
-    # Derived: No reply is printed. This is the one of the poll at 212 kbps.
+    # Derived: Only the command is printed. The rest is as for the poll at 212 kbps.
     When the host sends FF 00 00 00 09 D4 4A 01 02 00 FF FF 00 00
     Then the reply is 61 <length in 18/1A = 18> (erratum U-4, U-7)
-    # Derived: No reply is printed. This is the one of the poll at 212 kbps.
+    # Derived: Only the command is printed. The rest is as for the poll at 212 kbps.
     When the host sends FF C0 00 00 <length=18>
     Then the reply is D5 4B 01 01 <size in 12/14 = 12> 01 <uid=01 01 05 01 86 04 02 02> <pmm=03 00 4B 02 4F 49 8A 8A> <unasked_system_code:0..2=> 90 00 (erratum U-4, U-7)
 
