@@ -130,9 +130,9 @@ def test_with_escapes_disabled_all_else_works():
 
 
 def test_with_escapes_disabled_the_card_is_not_hidden_for_good():
-    harmless = [FIELD_ON, b"\xff\x00\x51\xdf\x00", b"\xff\x00\x51\x00\x00"]
+    harmless = [FIELD_ON, b"\xff\x00\x51\xdf\x00"]
     with serving(strict=True) as served, opened() as link:
-        for apdu in (FIELD_OFF, b"\xff\x00\x51\xfe\x00"):
+        for apdu in (FIELD_OFF, b"\xff\x00\x51\xfe\x00", b"\xff\x00\x51\x7f\x00"):
             with pytest.raises(EscapeRefused, match="may hide the card"):
                 link.exchange(apdu, PATIENCE)
         for apdu in harmless:

@@ -13,7 +13,7 @@ from nfcspec.terminal import printable
 
 COMMANDS = (
     "run", "list", "coverage", "devices", "send", "serve", "exec", "control", "decode", "check", "diff",
-    "report",
+    "report", "restore",
 )  # fmt: skip
 
 

@@ -42,28 +42,45 @@ def command(
     A command is an APDU for an ACR122, 'D4 ...' for a PN532, or the word 'atr'. Framing, wake-up and
     power-on are done for you; Get Response is not.
     """
-    messages = [None if text.strip().lower() == "atr" else parse_hex(text) for text in commands]
-    if b"" in messages:
-        raise UsageError("a command is empty")
-    if tags and not device.lower().startswith("ref:"):
-        raise UsageError("--tag fills the field of a ref: device only")
     secrets = Secrets(map(parse_key, keys))
-    connection = Connection(device, find_model(model) if model else None, secrets=secrets, record=record)
+    with secrets.kept_from_errors():
+        messages = [None if text.strip().lower() == "atr" else parse_hex(text) for text in commands]
+        if b"" in messages:
+            raise UsageError("a command is empty")
+        if tags and not device.lower().startswith("ref:"):
+            raise UsageError("--tag fills the field of a ref: device only")
+        chosen = find_model(model) if model else None
+        connection = Connection(device, chosen, allow=allow, secrets=secrets, record=record)
+        try:
+            _place(connection, tags)
+            _send_all(connection, messages, secrets, raw=raw)
+        finally:
+            connection.close()
+    return 0
+
+
+def _send_all(connection: Connection, messages: list[bytes | None], secrets: Secrets, *, raw: bool) -> None:
+    driver, rate = connection.driver, connection.link.baud
+    decoder = Decoder(DeviceSpec(Suite(), connection.model, connection.firmware))
+    connection.link.begin("send")
+    if not raw:
+        driver.wake()
+    if connection.gate:
+        from nfcspec.device.clearance import clear
+
+        clear(connection.gate, driver, decoder, [each for each in messages if each], raw=raw)
     try:
-        _place(connection, tags)
-        connection.link.begin("send")
-        if not raw:
-            connection.driver.wake()
-        decoder = Decoder(DeviceSpec(Suite(), connection.model, connection.firmware))
         for message in messages:
-            driver = connection.driver
             reply = (
                 driver.atr() if message is None else driver.send_raw(message) if raw else driver.send(message)
             )
             _show(reply, decoder, secrets, raw=raw)
     finally:
-        connection.close()
-    return 0
+        if connection.gate and rate and connection.link.baud != rate and "hardware" not in connection.allow:
+            from nfcspec.device.clearance import return_to_rate
+
+            return_to_rate(driver, rate)
+            click.echo(f"The link is back at {rate} baud; --allow hardware leaves a new rate set.", err=True)
 
 
 def _place(connection: Connection, tags: tuple[str, ...]) -> None:

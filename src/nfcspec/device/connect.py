@@ -1,5 +1,6 @@
-"""Opens a device: its link, what watches that link, and the driver for its model."""
+"""Opens a device: its link, what watches and guards that link, and the driver for its model."""
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -8,56 +9,69 @@ from nfcspec.device.secrets import Secrets
 from nfcspec.device.trace import TracedLink
 from nfcspec.link.base import Link
 from nfcspec.link.open import open_link, parse_address
-from nfcspec.models import Model, find_model
+from nfcspec.models import RISKS, Model, Risk, find_model
 
 if TYPE_CHECKING:
     from nfcspec.link.reference import ReferenceLink
+    from nfcspec.safety.gate import Gate
 
 
 class Connection:
-    """An open and identified device."""
+    """An open and identified device. Any but a reference in this process is behind the safety gate."""
 
     def __init__(
         self,
         address: str,
         model: Model | None = None,
         *,
+        allow: Collection[Risk] = (),
         secrets: Secrets | None = None,
         record: Path | None = None,
         facts: dict[str, str] | None = None,
     ) -> None:
         self.address = parse_address(address)
         self.raw = link = open_link(self.address)
+        self.recorded: dict[str, str] = getattr(link, "facts", {})
+        """What a replayed recording says of the run that made it."""
+        self.allow = [risk for risk in RISKS if risk in (*allow, *self.recorded.get("allow", "").split())]
+        self.of_reference = self.address.scheme == "ref" or self.recorded.get("device", "").startswith("ref:")
+        """It is a reference in this process, or the recording of one."""
+        self.gate: Gate | None = None
         try:
             recorder = None
             if record is not None:
                 from nfcspec.link.record import RecordingLink
                 from nfcspec.recording import Recorder
 
-                show = (secrets or Secrets()).show
                 recorder = Recorder(
                     record,
                     device=address,
                     model=None,
                     framing=link.framing,
                     name=link.name,
-                    show=show,
-                    facts=facts,
+                    show=(secrets or Secrets()).show,
+                    facts={"allow": " ".join(self.allow), **(facts or {})},
                 )
                 link = RecordingLink(link, recorder)
             self._identify(link, model)
+            if not self.of_reference:
+                from nfcspec.safety import gate
+
+                link = self.gate = gate.Gate(link, self.model, self.allow)
+            self.link = TracedLink(link)
+            self.driver = create_driver(self.link, self.model)
             if recorder is not None:
                 recorder.state(model=self.model.name, framing=self.model.framing)
+                if self.driver.self_polling and not link.takes_escapes():
+                    recorder.state(escapes="refused")
         except BaseException:
             link.close()
             raise
-        self.link = TracedLink(link)
-        self.driver = create_driver(self.link, self.model)
 
     def _identify(self, link: Link, model: Model | None) -> None:
         if self.address.scheme == "ref":
             model = model or find_model(self.address.target)
-        elif self.address.scheme == "replay" and (recorded := getattr(self.raw, "model", None)):
+        elif recorded := self.recorded.get("model"):
             model = model or find_model(recorded)
         link.begin("detection")
         self.identity = detect(link, model, fixed_rate="baud" in self.address.options)

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 
-from nfcspec.device.patience import REPLY_LIMIT, working_time
+from nfcspec.device.patience import QUIET, REPLY_LIMIT, Patience
 from nfcspec.device.trace import Reply, TracedLink
 from nfcspec.errors import UsageError
 from nfcspec.models import Model
@@ -28,6 +28,21 @@ CHIP_BASELINE = {
 
 All are the chip's defaults but the retries: a poll without end would block a reader for good.
 """
+ANALOG_DEFAULTS = {
+    command[:3]: command
+    for command in map(
+        bytes.fromhex,
+        (
+            "D4 32 0A 59 F4 3F 11 4D 85 61 6F 26 62 87",
+            "D4 32 0B 69 FF 3F 11 41 85 61 6F",
+            "D4 32 0C FF 17 85",
+            "D4 32 0D 85 15 8A 85 08 B2 85 01 DA",
+        ),
+    )
+}
+"""Written back only after a scenario that changed them."""
+_MOMENTARY_REGISTERS = (b"\x63\x31", b"\x63\x39", b"\x63\x3a")
+"""Command, FIFOData and FIFOLevel hold no setting, and reading the FIFO empties it."""
 
 
 class Driver(ABC):
@@ -38,6 +53,11 @@ class Driver(ABC):
     def __init__(self, link: TracedLink, model: Model) -> None:
         self.link, self.model = link, model
         self._chip_commands: list[bytes] = []
+        self.patience = Patience()
+        self.mishaps = 0
+        """How many of the harness's own commands had to be sent again."""
+        self._undo: dict[bytes, bytes] | None = None
+        """The commands that put registers and pins back. None until `remember`."""
 
     @abstractmethod
     def _send(self, message: bytes, timeout: float, header: bytes | None) -> Reply: ...
@@ -63,10 +83,47 @@ class Driver(ABC):
 
     def send(self, message: bytes, header: bytes | None = None) -> Reply:
         """An APDU, or a command for a bare chip. `header` replaces a serial frame's STX and header."""
+        self._read_before_writing(message[5:] if message.startswith(DIRECT_TRANSMIT) else message)
         self._note(message)
-        reply = self._send(message, REPLY_LIMIT + working_time(message), header)
+        reply = self._send(message, self.patience.limit(message), header)
+        self.patience.note(message, None if reply.data is None else reply.crossing.ms / 1000)
         reply.crossing.reply = reply
         return reply
+
+    def _read_before_writing(self, command: bytes) -> None:
+        if self._undo is None or command[:2] not in (b"\xd4\x08", b"\xd4\x0e"):
+            return
+        step, self.link.step = self.link.step, None
+        if command[1] == 0x0E and b"" not in self._undo:
+            ports = self.carry(b"\xd4\x0c").data or b""
+            if ports.startswith(b"\xd5\x0d") and len(ports) == 5:
+                self._undo[b""] = bytes([0xD4, 0x0E, ports[2] | 0x80, ports[3] | 0x80])
+        named = [command[at : at + 2] for at in range(2, len(command) - 2, 3)] if command[1] == 0x08 else []
+        if new := [a for a in dict.fromkeys(named) if a not in (*self._undo, *_MOMENTARY_REGISTERS)]:
+            values = self.carry(b"\xd4\x06" + b"".join(new)).data or b""
+            if values.startswith(b"\xd5\x07") and len(values) == 2 + len(new):
+                for address, value in zip(new, values[2:], strict=True):
+                    self._undo[address] = b"\xd4\x08" + address + bytes([value])
+        self.link.step = step
+
+    def insist(self, command: bytes) -> bytes | None:
+        """The answer to a chip command of the harness's own, which is sent again once if it is spoilt."""
+        for again in (False, True):
+            reply = self.chip(command)
+            data = reply.data
+            stray = data is not None and data[:1] == b"\xd5" and data[1:2] != bytes([command[1] + 1])
+            if data is not None and reply.breach is None and not stray:
+                return data
+            if again or self.patience.exhausted:
+                break
+            self.mishaps += 1
+            self.fall_quiet()
+        return None
+
+    def fall_quiet(self) -> None:
+        """Take what is left of an answer off a serial line."""
+        if self.model.framing != "apdu":
+            self.link.cross(b"", QUIET)
 
     def _note(self, message: bytes) -> None:
         command = message[5:] if message.startswith(DIRECT_TRANSMIT) else message
@@ -75,6 +132,12 @@ class Driver(ABC):
 
     def chip(self, command: bytes) -> Reply:
         """A PN532 command, through Direct Transmit."""
+        return self.carry(command)
+
+    def carry(self, command: bytes) -> Reply:
+        """The same, with the reader's own polling left as it is."""
+        if self.model.framing == "pn532":
+            return self.send(command)
         if len(command) > 0xFF:
             raise UsageError(f"Direct Transmit carries at most 255 bytes, not {len(command)}")
         outer = self._fetch(self.send(DIRECT_TRANSMIT + bytes([len(command)]) + command))
@@ -94,7 +157,7 @@ class Driver(ABC):
         """Reach the state that scenarios start from. A `fresh` device has just been powered up."""
         self.wake()
         for command in [FINITE_RETRIES] if fresh else CHIP_BASELINE.values():
-            self.chip(command)
+            self.insist(command)
         self._chip_commands.clear()
 
     def begin(self) -> None:
@@ -103,28 +166,33 @@ class Driver(ABC):
 
     def reset_field(self) -> None:
         """Make whatever lies in the field forget its state."""
-        self.chip(FIELD_OFF)
+        self.insist(FIELD_OFF)
 
     def tidy(self) -> None:
         """Undo what the scenario changed."""
         used = self._chip_commands[:]
-        for changed_by, command in CHIP_BASELINE.items():
+        if self._undo:
+            for command in reversed(list(self._undo.values())):
+                self.insist(command)
+            self._undo.clear()
+        for changed_by, command in (CHIP_BASELINE | ANALOG_DEFAULTS).items():
             last = next((sent for sent in reversed(used) if sent.startswith(changed_by)), command)
             if last != command:
-                self.chip(command)
+                self.insist(command)
         if used:
-            self.chip(RELEASE_ALL)
+            self.insist(RELEASE_ALL)
 
     @abstractmethod
     def resynchronise(self) -> bool:
         """Get back in step after a failure. False if the device no longer answers."""
 
-    def remember(self) -> None:  # noqa: B027
-        """Read the settings that `restore` puts back."""
+    def remember(self) -> None:
+        """Read the settings that `restore` puts back. Registers are read when a scenario writes them."""
+        self._undo = {}
 
     def restore(self) -> list[str]:
         """Leave the device as it was found, as far as that can be read. Returns the settings that cannot."""
-        self.chip(DEFAULT_RETRIES)
+        self.insist(DEFAULT_RETRIES)
         return ["the chip's retry counts, time-outs and parameter flags"]
 
 
@@ -140,6 +208,7 @@ class ReaderDriver(Driver):
         self._led_control(0x0C | state)
 
     def remember(self) -> None:
+        super().remember()
         state = self._led_control(0)
         self._leds = state[1] & 0x03 if state and len(state) == 2 and state[0] == 0x90 else None
 

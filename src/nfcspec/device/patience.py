@@ -8,6 +8,54 @@ STALL_LIMIT = 10.0
 """For the ACR122L's answer to half a frame. Its datasheet does not say how long it waits for the rest."""
 QUIET = 0.15
 """A line that is silent for this long has nothing more to say."""
+_SHORT_LIMIT = 0.3
+_ENOUGH_SILENCES = 4
+
+
+class Patience:
+    """Spares a device that ignores many commands the whole wait each time.
+
+    The wait shrinks only for a command that it has never answered, and only after a full wait in vain.
+    """
+
+    def __init__(self) -> None:
+        self.exhausted = False
+        """Every exchange is spoilt, so no answer is worth a long wait."""
+        self._answered: set[bytes] = set()
+        self._ignored: set[bytes] = set()
+        self._lately: set[bytes] = set()
+        self._slowest = 0.0
+
+    def limit(self, message: bytes) -> float:
+        name = _name(message)
+        hopeless = name in self._ignored or len(self._ignored) >= _ENOUGH_SILENCES
+        short = self.exhausted or (hopeless and name not in self._answered)
+        usual = min(REPLY_LIMIT, _SHORT_LIMIT + 4 * self._slowest) if short else REPLY_LIMIT
+        return usual + working_time(message)
+
+    def note(self, message: bytes, seconds: float | None) -> None:
+        """`seconds` is None if no answer came."""
+        name = _name(message)
+        if seconds is not None:
+            if name not in self._answered:
+                self._slowest = max(self._slowest, seconds - working_time(message))
+            self._answered.add(name)
+            self._ignored.discard(name)
+        elif name not in self._answered and name not in self._ignored:
+            self._ignored.add(name)
+            self._lately.add(name)
+
+    def settle(self, *, silence_was_right: bool) -> None:
+        """A scenario's steps have ended. One that passed expected whatever silence it met."""
+        if silence_was_right:
+            self._ignored -= self._lately
+        self._lately.clear()
+
+
+def _name(message: bytes) -> bytes:
+    if message.startswith(b"\xff\x00\x00\x00"):
+        return message[5:7]
+    return message[:3] if message.startswith(b"\xff\x00") else message[:2]
 
 
 def working_time(message: bytes) -> float:

@@ -1,6 +1,6 @@
 """The host's side of the readers behind PC/SC."""
 
-from nfcspec.device.driver import CHIP_BASELINE, FIELD_ON, GET_VERSION, ReaderDriver
+from nfcspec.device.driver import CHIP_BASELINE, FIELD_OFF, FIELD_ON, GET_VERSION, ReaderDriver
 from nfcspec.device.patience import REPLY_LIMIT, USB_LIMIT
 from nfcspec.device.trace import Reply, TracedLink
 from nfcspec.errors import UsageError
@@ -16,6 +16,8 @@ _SETTINGS_2XX = {
     bytes.fromhex("FF 00 52"): (b"\xff\x00", "the beep for a card, now on"),
 }
 """Settings of firmware 2xx that cannot be read, each with what it is put back to."""
+_PLAIN_USE = (FIELD_ON[:3], b"\xd4\x02", b"\xd4\x04", b"\xd4\x06", b"\xd4\x40", b"\xd4\x42")
+"""Chip commands that leave no setting behind, but for the antenna's."""
 
 
 class UsbDriver(ReaderDriver):
@@ -71,12 +73,14 @@ class PollingDriver(UsbDriver):
         self.send(SET_PARAMETER + bytes([value, 0]))
 
     def take_chip(self) -> None:
+        """Without escape commands the polling stays on: a card that left would take the reader with it."""
         if not self.taken:
             self.taken = True
-            self._set_parameter(POLLING_STOPPED)
+            if self.link.takes_escapes():
+                self._set_parameter(POLLING_STOPPED)
             for command in CHIP_BASELINE.values():
-                self.chip(command)
-            super().reset_field()
+                self.insist(command)
+            self.reset_field()
 
     def chip(self, command: bytes) -> Reply:
         self.take_chip()
@@ -101,18 +105,20 @@ class PollingDriver(UsbDriver):
         self._settings_changed = set()
 
     def reset_field(self) -> None:
-        if self.taken:
+        if self.taken and self.link.takes_escapes():
             super().reset_field()
         else:
+            self._chip_commands += [FIELD_OFF] * self.taken
             self.link.reset_card()
 
     def tidy(self) -> None:
-        if self.taken:
+        if self.taken or any(not command.startswith(_PLAIN_USE) for command in self._chip_commands):
+            self.taken = True
             super().tidy()
             # A tag that was released answers the reader's polling only after a power cycle.
-            super().reset_field()
+            self.reset_field()
         if self.taken or any(command.startswith(FIELD_ON[:3]) for command in self._chip_commands):
-            super().chip(FIELD_ON)
+            self.carry(FIELD_ON)
         for command in sorted(self._settings_changed):
             usual, words = _SETTINGS_2XX[command]
             self.send(command + usual)
@@ -129,8 +135,10 @@ class PollingDriver(UsbDriver):
         self._parameter = None if index is None else answer[index]
 
     def restore(self) -> list[str]:
+        self.taken = True  # so that the polling is not stopped once more
         unread = [*super().restore(), *self._settings_reset]
-        super().chip(FIELD_ON)
+        self.carry(FIELD_ON)
         self._set_parameter(DEFAULT_PARAMETER if self._parameter is None else self._parameter)
         self.begin()
+        unread += ["the PICC operating parameter"] * (self._parameter is None)
         return unread + ["key slots 00 and 01, which were overwritten"] * self._keys_loaded

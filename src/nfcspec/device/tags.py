@@ -1,8 +1,7 @@
 """Finds the tag in the field and tells its kind, by reading only."""
 
-from typing import NamedTuple
-
 from nfcspec.device.driver import Driver
+from nfcspec.safety.targets import FoundTag, listed_tag
 
 _POLLS = {
     "A": bytes.fromhex("D4 4A 01 00"),
@@ -10,17 +9,16 @@ _POLLS = {
     "F": bytes.fromhex("D4 4A 01 01 00 FF FF 01 00"),
     "J": bytes.fromhex("D4 4A 01 04"),
 }
-_TECHNOLOGY = {"iso14443-4b": "B", "felica": "F", "topaz": "J", "topaz-512": "J"}
-_BY_SEL_RES = {0x08: "classic-1k", 0x88: "classic-1k", 0x09: "classic-mini", 0x18: "classic-4k"}
+_TECHNOLOGY = {"iso14443-4b": "B", "felica": "F", "topaz": "J", "topaz-512": "J", "type-1": "J"}
 _BY_STORAGE_SIZE = {0x0F: "ntag213", 0x11: "ntag215", 0x13: "ntag216"}
 _BY_HEADER_ROM = {0x11: "topaz", 0x12: "topaz-512"}
-_EXCHANGED = bytes.fromhex("D5 41 00")
-
-
-class FoundTag(NamedTuple):
-    kind: str | None
-    """None if something answers that is none of the known kinds."""
-    uid: bytes
+_BY_CARD_NAME = {
+    "0001": "classic-1k", "0002": "classic-4k", "0026": "classic-mini", "ff88": "classic-1k",
+    "0003": "type-2", "f004": "type-1", "f011": "felica", "f012": "felica",
+}  # fmt: skip
+_MEMORY_CARD_ATR = bytes.fromhex("3B 8F 80 01 80 4F 0C A0 00 00 03 06")
+EXCHANGE, EXCHANGED = bytes.fromhex("D4 40 01"), bytes.fromhex("D5 41 00")
+ASK_VERSION = bytes.fromhex("D4 42 60")
 
 
 def poll_for(kind: str) -> bytes:
@@ -28,58 +26,53 @@ def poll_for(kind: str) -> bytes:
     return _POLLS[_TECHNOLOGY.get(kind, "A")]
 
 
-def find_tag(driver: Driver) -> FoundTag | None:
-    for technology, poll in _POLLS.items():
-        driver.chip(bytes.fromhex("D4 32 01 00"))
-        answer = driver.chip(poll).data or b""
-        if not answer.startswith(b"\xd5\x4b\x01") or len(answer) < 10:
+def kind_by_atr(atr: bytes | None) -> str | None:
+    """The memory card, or its family, that a reader's own polling reports."""
+    return _BY_CARD_NAME.get(atr[13:15].hex()) if atr and atr.startswith(_MEMORY_CARD_ATR) else None
+
+
+def select(driver: Driver, poll: bytes) -> FoundTag | None:
+    """Power the tag anew and list it."""
+    driver.reset_field()
+    return listed_tag(poll, driver.insist(poll) or b"")
+
+
+def ask(driver: Driver, command: bytes) -> bytes | None:
+    """The listed tag's answer. None if it gave none."""
+    answer = driver.insist(EXCHANGE + command) or b""
+    return answer[3:] if answer.startswith(EXCHANGED) else None
+
+
+def find_tag(driver: Driver, likely: str | None = None) -> FoundTag | None:
+    for poll in dict.fromkeys([poll_for(likely or ""), *_POLLS.values()]):
+        if (found := select(driver, poll)) is None:
             continue
-        target = answer[4:]
-        if technology == "A":
-            return FoundTag(_type_a_kind(driver, target), target[4 : 4 + target[3]])
-        if technology == "B":
-            return FoundTag("iso14443-4b", target[1:5])
-        if technology == "F":
-            return FoundTag("dep-peer" if target[2:4] == b"\x01\xfe" else "felica", target[2:10])
-        memory = _ask(driver, b"\x00")
-        return FoundTag(_BY_HEADER_ROM.get(memory[0]) if memory else None, target[2:6])
+        if found.kind == "type-2":
+            return found._replace(kind=_type_2_kind(driver))
+        if found.kind == "type-1":
+            return found._replace(kind=type_1_kind(ask(driver, b"\x00")))
+        return found
     return None
 
 
-def _ask(driver: Driver, command: bytes) -> bytes | None:
-    answer = driver.chip(b"\xd4\x40\x01" + command).data or b""
-    return answer[3:] if answer.startswith(_EXCHANGED) else None
+def type_1_kind(memory: bytes | None) -> str | None:
+    """By the answer to RALL."""
+    return _BY_HEADER_ROM.get(memory[0]) if memory else None
 
 
-def _type_a_kind(driver: Driver, target: bytes) -> str | None:
-    sens_res, sel_res, ats = target[:2], target[2], target[4 + target[3] :]
-    if sel_res in _BY_SEL_RES:
-        return _BY_SEL_RES[sel_res]
-    if sel_res & 0x20:
-        return (
-            "desfire"
-            if sens_res == b"\x03\x44" and ats[1:] == bytes.fromhex("75 77 81 02 80")
-            else "iso14443-4a"
-        )
-    if sel_res & 0x40:
-        return "dep-peer"
-    return _type_2_kind(driver) if sel_res == 0 else None
+def ntag_kind(answer: bytes) -> str | None:
+    """By the chip's answer to ASK_VERSION."""
+    is_ntag = answer.startswith(b"\xd5\x43\x00") and answer[4:7] == b"\x04\x04\x02" and len(answer) >= 11
+    return _BY_STORAGE_SIZE.get(answer[9]) if is_ntag else None
 
 
 def _type_2_kind(driver: Driver) -> str | None:
-    def relist() -> None:
-        # A tag drops out after a command that it refuses.
-        driver.chip(bytes.fromhex("D4 32 01 00"))
-        driver.chip(_POLLS["A"])
-
-    version = driver.chip(bytes.fromhex("D4 42 60")).data or b""
+    version = driver.insist(ASK_VERSION) or b""
     if version.startswith(b"\xd5\x43\x00") and len(version) >= 11:
-        return _BY_STORAGE_SIZE.get(version[9]) if version[4:7] == b"\x04\x04\x02" else None
-    relist()
-    if _ask(driver, b"\x30\x2b"):
-        return "ultralight-c"
-    relist()
-    if _ask(driver, b"\x30\x10"):
-        return None
-    relist()
-    return "ultralight" if _ask(driver, b"\x30\x0f") else None
+        return ntag_kind(version)
+    for page, kind in ((0x2B, "ultralight-c"), (0x10, None), (0x0F, "ultralight")):
+        # A tag drops out after a command that it refuses.
+        select(driver, _POLLS["A"])
+        if ask(driver, bytes([0x30, page])):
+            return kind
+    return None

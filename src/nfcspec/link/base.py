@@ -48,6 +48,13 @@ class Link(ABC):
     def reset_card(self) -> None:  # noqa: B027
         """Over PC/SC, reconnect with a power cycle of the card. Elsewhere, nothing."""
 
+    def hold_card(self, held: bool) -> None:  # noqa: B027
+        """Over PC/SC, while held, a command whose card has left is not sent to the next one."""
+
+    def takes_escapes(self) -> bool:
+        """False if a PC/SC reader cannot be reached while it sees no card."""
+        return True
+
     def begin(self, part: str) -> None:  # noqa: B027
         """Names what follows, such as a scenario id, so that a recording can find it again."""
 
@@ -74,6 +81,12 @@ class LinkWrapper(Link):
 
     def reset_card(self) -> None:
         self.inner.reset_card()
+
+    def hold_card(self, held: bool) -> None:
+        self.inner.hold_card(held)
+
+    def takes_escapes(self) -> bool:
+        return self.inner.takes_escapes()
 
     def begin(self, part: str) -> None:
         self.inner.begin(part)

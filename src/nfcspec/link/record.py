@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 
 from nfcspec.errors import DeviceError
-from nfcspec.link.base import Complete, Link, LinkWrapper, NotRecorded
+from nfcspec.link.base import Complete, EscapeRefused, Link, LinkWrapper, NotRecorded
 from nfcspec.recording import Recorder
 
 
@@ -53,5 +53,5 @@ class RecordingLink(LinkWrapper):
             self.recorder.close()
 
     def _note_loss(self, error: DeviceError) -> None:
-        if not isinstance(error, NotRecorded):
+        if not isinstance(error, NotRecorded | EscapeRefused):
             self.recorder.lost(str(error), self._now())

@@ -98,6 +98,12 @@ class ReplayLink(Link):
             self._next, self._matched = position
             raise
 
+    def pause(self, seconds: float) -> None:
+        """A recording's time has passed already."""
+
+    def takes_escapes(self) -> bool:
+        return self.facts.get("escapes") != "refused"
+
     def reset_card(self) -> None:
         if self._framing != "apdu":
             return

@@ -6,7 +6,7 @@ import traceback
 from pytest_bdd.parser import Step
 
 from nfcspec import record
-from nfcspec.device.secrets import Secrets
+from nfcspec.device.secrets import MASK, Secrets
 from nfcspec.device.trace import Crossing
 from nfcspec.errors import DeviceError, UsageError
 from nfcspec.link.base import EscapeRefused, NotRecorded
@@ -46,14 +46,27 @@ class Attempt:
         scenario.exchanges = [exchange_of(c, host.decoder, self._secrets, explain=explain) for c in crossings]
         if host.overheard:
             scenario.exchanges = sorted([*scenario.exchanges, *host.overheard], key=lambda e: e.step or 0)
+        self._hide_checksum(scenario, crossings)
+        scenario.name = scrub(scenario.name)
+        for step in scenario.steps:
+            step.text, step.table = scrub(step.text), [[scrub(cell) for cell in row] for row in step.table]
         for index, step in enumerate(scenario.steps[: self._index + 1]):
             step.outcome = "stopped" if ending is not None and index == self._index else "done"
-            step.text = scrub(step.text)
         scenario.reason = scenario.reason and scrub(scenario.reason)
         scenario.errata, scenario.pictures = list(host.errata), host.pictures
         scenario.notes = [scrub(note) for note in dict.fromkeys(host.notes)]
         scenario.seconds = round(time.perf_counter() - self._started, 4)
         return scenario
+
+    def _hide_checksum(self, scenario: record.Scenario, crossings: list[Crossing]) -> None:
+        """A field that differs may be a part of a key, or a checksum over one."""
+        for crossing, exchange in zip(crossings, scenario.exchanges, strict=False):
+            miss, shown = crossing.mismatch, exchange.mismatch
+            hidden = self._secrets.hidden(crossing.received or b"") if miss else ()
+            if miss and shown and hidden and miss.length < 4 and miss.offset in hidden:
+                shown.expected = shown.received = " ".join([MASK] * miss.length)
+                said = f"is {miss.received}, expected {miss.expected}"
+                scenario.reason = scenario.reason and scenario.reason.replace(said, "is wrong")
 
     def _judge(self, scenario: record.Scenario, ending: BaseException | None) -> None:
         step, host = self._step, self.host

@@ -25,6 +25,7 @@ EMPTY_STEP = "an empty field"
 BENCH_STEP = r"the bench, because (?P<reason>.+)"
 _SERVED_STEP = r"(a served|the host program) .+"
 _SERVED_REASON = "a host program needs a served reference"
+_MOVE = re.compile(r"the tag is removed|an? .+ is placed in the field")
 _SETTINGS = ("id", "covers", "firmware", "only", "not", "erratum")
 
 
@@ -56,6 +57,11 @@ class Case:
         return (
             "assumed" if "assumed" in self.flags else "observed" if "observed" in self.flags else "datasheet"
         )
+
+    @property
+    def moves_tag(self) -> bool:
+        """Whether a tag comes or goes while it runs."""
+        return any(_MOVE.fullmatch(step.name) for step in self.scenario.steps)
 
     @property
     def place(self) -> str:

@@ -80,11 +80,12 @@ def in_running_order(
         random.Random(seed).shuffle(ordered)
     needed = [present or "", *dict.fromkeys(k[0] for t in ordered if (k := case_of(t).kinds)), ""]
 
-    def rank(thing: T) -> tuple[bool, int]:
+    def rank(thing: T) -> tuple[bool, int, bool, int]:
         case = case_of(thing)
         if case.kinds is None or case.bench:
-            return False, -1
+            return False, -1, False, 0
         group = next(index for index, kind in enumerate(needed) if kind in (case.kinds or ("",)))
-        return "uses-up-tag" in case.flags, group
+        # The scenario that opens a group decides which tag is placed, so the choosiest goes first.
+        return "uses-up-tag" in case.flags, group, case.moves_tag, len(case.kinds)
 
     return sorted(ordered, key=rank)

@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Iterator
 
+from nfcspec.device.memory import FACTORY_KEY as FACTORY_KEY
 from nfcspec.device.pcsc import PollingDriver
 from nfcspec.device.tags import poll_for
 from nfcspec.errors import UsageError
@@ -10,7 +11,6 @@ from nfcspec.hexbytes import to_hex
 from nfcspec.run.host import Host
 from nfcspec.run.verdicts import Inconclusive, Unmet
 
-FACTORY_KEY = b"\xff" * 6
 KEY_TYPES = {"A": "60", "B": "61"}
 _WRONG_KEY = bytes.fromhex("D5 41 14")
 _TARGETS = {

@@ -1,25 +1,28 @@
 """Gets the tag that a scenario needs into the field: by the bench, a rig, a person, or not at all."""
 
-import shlex
-import subprocess
-import sys
+import contextlib
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
+from typing import Protocol
 
 from nfcspec.device.driver import Driver
-from nfcspec.device.tags import FoundTag, find_tag
-from nfcspec.errors import DeviceError, UsageError
+from nfcspec.device.tags import find_tag, kind_by_atr
+from nfcspec.link.base import EscapeRefused
 from nfcspec.link.reference import ReferenceLink
 from nfcspec.models import TAG_FAMILIES, tag_phrase
 from nfcspec.reference.tags import build_tag
 from nfcspec.run.verdicts import Skip
+from nfcspec.safety.targets import FoundTag
 
-CHANGER_LIMIT = 120
 _ARRIVAL_LIMIT = 2.0
+ENABLE_ESCAPES = "enable PC/SC escape commands"
+USE_A_MOVER = "use --operator or --changer"
 
-Mover = Callable[[str | None], bool]
-"""Puts a tag of that kind in the field, or with None empties it. False if that cannot be had."""
+
+class Mover(Protocol):
+    def move(self, kind: str | None, *, fresh: bool = False) -> str:
+        """Puts a tag of that kind in the field, or with None empties it. Returns why not, or nothing."""
 
 
 def phrase_for(kinds: tuple[str, ...]) -> str:
@@ -34,24 +37,13 @@ class Stage(ABC):
     """What lies in the field, as far as is known."""
 
     @abstractmethod
-    def prepare(self, kinds: tuple[str, ...], *, used_up: bool) -> None:
-        """Before a scenario: see to one of `kinds`, or with none to an empty field. Raises Skip."""
-
-    @abstractmethod
     def present(self, kinds: tuple[str, ...], samples: Mapping[str, str]) -> None:
-        """Within a scenario: the same, at once. Only a reference's tag can be given `samples`."""
-
-    def was_disturbed(self) -> bool:
-        """After a failure: whether the field no longer holds what the scenario was given."""
-        return False
+        """See to one of `kinds`, or with none to an empty field. Only a reference's tag takes `samples`."""
 
 
 class BenchStage(Stage):
     def __init__(self, link: ReferenceLink) -> None:
         self._link = link
-
-    def prepare(self, kinds: tuple[str, ...], *, used_up: bool) -> None:
-        self.kind = None
 
     def present(self, kinds: tuple[str, ...], samples: Mapping[str, str]) -> None:
         self.kind = kinds[0] if kinds else None
@@ -65,48 +57,81 @@ class RealStage(Stage):
     """A field that is known only by polling it."""
 
     def __init__(self, driver: Driver, mover: Mover | None) -> None:
-        self._driver, self._mover = driver, mover
+        self._driver, self.mover = driver, mover
         self.found: FoundTag | None = None
         self.notes: dict[str, None] = {}
-        self._empty = True
+        self.before_move: Callable[[], None] = lambda: None
+        """Called when a scenario has its tag changed."""
+        self.empty = True
         self._stale = self._used_up = False
-        self._unavailable: set[str] = set()
+        self._unavailable: dict[str | None, str] = {}
 
     def look(self) -> None:
-        self._driver.begin()
-        self.found = find_tag(self._driver)
-        self._driver.tidy()
-        self.kind, self._empty = self.found and self.found.kind, self.found is None
+        driver, likely = self._driver, self.kind
+        driver.begin()
+        self.found = None
+        # With escape commands refused, that refusal is what an empty field looks like.
+        with contextlib.suppress(EscapeRefused):
+            if driver.self_polling and not driver.link.takes_escapes():
+                likely = kind_by_atr(driver.atr(_ARRIVAL_LIMIT * self._stale).data) or likely
+            self.found = find_tag(driver, likely)
+            driver.tidy()
+        self.kind, self.empty = self.found and self.found.kind, self.found is None
 
     def _holds(self, kinds: tuple[str, ...]) -> bool:
-        return self.kind in kinds and not self._used_up if kinds else self._empty
+        return self.kind in kinds and not self._used_up if kinds else self.empty
 
-    def prepare(self, kinds: tuple[str, ...], *, used_up: bool) -> None:
-        if not self._holds(kinds):
-            self._move(kinds)
+    def lack(self, kinds: tuple[str, ...], *, moves: bool) -> tuple[str, str] | None:
+        """What a scenario needs that nobody is there to see to, and the remedy."""
+        if not kinds and self._driver.self_polling and not self._driver.link.takes_escapes():
+            return "an empty field, in which only escape commands reach the reader", ENABLE_ESCAPES
+        if self.mover is None and moves:
+            return "a tag to be moved while it runs", USE_A_MOVER
+        return None if self.mover or self._holds(kinds) else self._want(kinds)
+
+    def _want(self, kinds: tuple[str, ...]) -> tuple[str, str]:
+        if not kinds:
+            return "an empty field", "take the tag away"
+        tag = "a fresh tag: " * (self._used_up and self.kind in kinds) + phrase_for(kinds)
+        return tag, f"place {tag}"
+
+    def prepare(self, scenario: str, kinds: tuple[str, ...] | None, *, used_up: bool) -> None:
+        """Before a scenario. Raises Skip."""
+        self._driver.link.begin(f"{scenario} tag")
+        if kinds is not None and (not self._holds(kinds) or (used_up and self.mover)):
+            self._move(kinds, fresh=used_up)
         if self._stale:
             self._confirm()
         self._used_up |= used_up
+        # A replay has no field to look at, and its scenarios may come in any order.
+        seen = f"{self.found.kind} {self.found.uid.hex()}" if self.found else "nothing"
+        self._driver.link.begin(f"{scenario} with {'empty' if self.empty else self.kind} as {seen}")
 
     def present(self, kinds: tuple[str, ...], samples: Mapping[str, str]) -> None:
-        if self.kind not in kinds if kinds else not self._empty:
-            self._move(kinds, midway=True)
+        if self.kind not in kinds if kinds else not self.empty:
+            if self.mover is None:
+                raise Skip(f"it needs a tag to be moved while it runs; {USE_A_MOVER}", "tag", USE_A_MOVER)
+            self.before_move()
+            self._move(kinds)
 
-    def _move(self, kinds: tuple[str, ...], *, midway: bool = False) -> None:
-        if self._mover is not None:
-            for kind in [kind for kind in kinds if kind not in self._unavailable] if kinds else [""]:
-                if kind not in self._unavailable and self._mover(kind or None):
-                    self.kind, self._empty, self.found = kind or None, not kind, None
-                    self._stale, self._used_up = bool(kind), False
+    def _move(self, kinds: tuple[str, ...], *, fresh: bool = False) -> None:
+        trouble, failed_now = "", False
+        for kind in (kinds or (None,)) if self.mover else ():
+            assert self.mover is not None
+            if kind not in self._unavailable:
+                if not (failure := self.mover.move(kind, fresh=fresh)):
+                    self.kind, self.empty, self.found = kind, kind is None, None
+                    self._stale, self._used_up = kind is not None, False
                     return
-                self._unavailable.add(kind)
-        if midway:
-            raise Skip("a tag has to be moved while it runs", "tag", "use --operator or --changer")
-        fresh = "a fresh tag: " * (self._used_up and self.kind in kinds)
-        remedy = f"place {fresh}{phrase_for(kinds)}" if kinds else "take the tag away"
-        raise Skip(
-            f"it needs {fresh}{phrase_for(kinds) if kinds else 'an empty field'}; {remedy}", "tag", remedy
-        )
+                self._unavailable[kind], failed_now = failure, True
+            trouble = f", but {self._unavailable[kind]}"
+        if failed_now:
+            self.notes[f"Some scenarios needed their tag changed{trouble}."] = None
+            # A rig may have got half-way.
+            self._stale = False
+            self.look()
+        need, remedy = self._want(kinds)
+        raise Skip(f"it needs {need}{trouble}; {remedy}", "tag", remedy)
 
     def _confirm(self) -> None:
         """The rig or the operator is taken at their word: a reader that misreports the tag must fail."""
@@ -117,34 +142,53 @@ class RealStage(Stage):
         if placed and self.kind != placed:
             seen = tag_phrase(self.kind) if self.kind else "an unknown tag" if self.found else "nothing"
             self.notes[f"Where {tag_phrase(placed)} was placed, the device found {seen}."] = None
-        self.kind, self._empty, self._stale = placed, placed is None, False
+        self.kind, self.empty, self._stale = placed, placed is None, False
 
     def was_disturbed(self) -> bool:
-        if self._stale or (self.found is None and not self._empty):
+        """After a failure: whether the field no longer holds what the scenario was given."""
+        if self._stale or (self.found is None and not self.empty):
             return False
-        before, kind, empty = self.found, self.kind, self._empty
+        before, kind, empty = self.found, self.kind, self.empty
         self.look()
-        if (before and before.uid) == (self.found and self.found.uid):
-            self.found, self.kind, self._empty = before, kind, empty
+        if before.is_same(self.found) if before else self.found is None:
+            self.found, self.kind, self.empty = before, kind, empty
             return False
+        self._used_up = False
         return True
 
+    def put_any_tag(self) -> None:
+        """Without escape commands, the reader's settings can be restored only through a card."""
+        if self.empty and self.mover:
+            with contextlib.suppress(Skip):
+                self._move(TAG_FAMILIES["any"][1])
+                self._confirm()
 
-def changer(command: str) -> Mover:
-    """A rig: `command` is run with `place KIND` or `remove` appended, and fails if it has no such tag."""
-    try:
-        words = shlex.split(command, posix=sys.platform != "win32")
-    except ValueError as error:
-        raise UsageError(f"--changer {command!r}: {error}") from None
 
-    def move(kind: str | None) -> bool:
-        action = [*words, *(["place", kind] if kind else ["remove"])]
-        try:
-            done = subprocess.run(
-                action, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, timeout=CHANGER_LIMIT
-            )
-        except (OSError, subprocess.TimeoutExpired) as error:
-            raise DeviceError(f"the changer failed: {error}") from None
-        return done.returncode == 0
+class _RecordedMoves:
+    def move(self, kind: str | None, *, fresh: bool = False) -> str:
+        return ""
 
-    return move
+
+class ReplayStage(RealStage):
+    """The field as it was when each scenario was recorded."""
+
+    def __init__(self, driver: Driver, parts: Collection[str], *, moved: bool, on_bench: bool) -> None:
+        super().__init__(driver, _RecordedMoves() if moved or on_bench else None)
+        self._fields = {part.partition(" with ")[0]: part.rpartition(" with ")[2] for part in parts}
+        self._parts, self._on_bench = parts, on_bench
+
+    def lack(self, kinds: tuple[str, ...], *, moves: bool) -> tuple[str, str] | None:
+        return super().lack(kinds, moves=moves) if moves else None
+
+    def prepare(self, scenario: str, kinds: tuple[str, ...] | None, *, used_up: bool) -> None:
+        if scenario not in self._parts and kinds is not None:
+            need, remedy = self._want(kinds)
+            raise Skip(f"it is not in the recording, and needs {need}; {remedy}", "tag", remedy)
+        self.kind, self.found, self.empty, self._stale = None, None, True, False
+        with contextlib.suppress(ValueError):
+            placed, _, seen, *uid = ("" if self._on_bench else self._fields.get(scenario, "")).split()
+            self.kind, self.empty = None if placed in ("empty", "None") else placed, placed == "empty"
+            self.found = FoundTag(None if seen == "None" else seen, bytes.fromhex(*uid)) if uid else None
+
+    def put_any_tag(self) -> None:
+        """Nothing is left to restore."""

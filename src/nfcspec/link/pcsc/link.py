@@ -1,12 +1,12 @@
 """APDUs over PC/SC: through the card's connection while there is one, and as escape commands otherwise."""
 
-import re
 import sys
 import time
 from typing import NamedTuple
 
 from nfcspec.errors import DeviceError
 from nfcspec.link.base import Complete, EscapeRefused, Link
+from nfcspec.link.escapes import HIDES_CARD, may_hide_card, refusal
 from nfcspec.link.pcsc import remedies
 from nfcspec.link.pcsc.names import choose_reader
 from nfcspec.link.pcsc.service import SERVICE_SECONDS, Service
@@ -21,11 +21,6 @@ _RECONNECTS = 3
 _FEATURE_REQUEST, _ACS_ESCAPE, _LIBCCID_ESCAPE = 3400, 3500, 1
 _ESCAPE_FEATURE = b"\x13\x04"
 _GET_FIRMWARE_VERSION = bytes.fromhex("FF 00 48 00 00")
-_MAY_LOSE_CARD = re.compile(
-    rb"\xFF\x00\x00\x00.\xD4\x32\x01[\x00\x02]"  # the field off
-    rb"|\xFF\x00\x51[^\x00-\x7F\x9F\xBF\xDF\xFF]",  # polling on, with some kinds of tag left out
-    re.DOTALL,
-)
 
 
 class _Connection(NamedTuple):
@@ -62,6 +57,7 @@ class PcscLink(Link):
         )
         self._connection: _Connection | None = None
         self._escape_code: int | None = None
+        self._held = self._escapes_refused = False
         self._connect()
 
     def exchange(self, sent: bytes, timeout: float, complete: Complete | None = None) -> bytes | None:
@@ -90,6 +86,17 @@ class PcscLink(Link):
             self._disconnect()
             self._connect()
 
+    def hold_card(self, held: bool) -> None:
+        self._held = held
+
+    def takes_escapes(self) -> bool:
+        if self._escape_code is None and not self._escapes_refused:
+            try:
+                self._check_way_back(self._connect().handle)
+            except EscapeRefused:
+                self._escapes_refused = True
+        return not self._escapes_refused
+
     def close(self) -> None:
         self._service.close(self._disconnect_now)
 
@@ -99,7 +106,7 @@ class PcscLink(Link):
             if protocol is None:
                 why = "there is no card on the reader, so this must go as an escape command"
                 return self._escape(handle, apdu, timeout, why)
-            if protocol == self._scard.SCARD_PROTOCOL_T1 and _MAY_LOSE_CARD.match(apdu):
+            if protocol == self._scard.SCARD_PROTOCOL_T1 and may_hide_card(apdu):
                 self._check_way_back(handle)
             result, answer = self._service.call_within(
                 timeout, self._scard.SCardTransmit, handle, protocol, list(apdu)
@@ -107,16 +114,16 @@ class PcscLink(Link):
             if result == self._scard.SCARD_S_SUCCESS:
                 return bytes(answer)
             self._disconnect()
-            if result not in self._handle_lost:
+            if self._held or result not in self._handle_lost:
                 break  # It may have been carried out, so it must not go twice.
         self._card_state()
         return None
 
     def _check_way_back(self, handle: int) -> None:
         """With no card and no escape commands, a reader stays out of reach until it is unplugged."""
-        if self._escape_code is None and self._advertised_escape_code(handle) is None:
-            why = "this may hide the card, after which only an escape command could undo it"
-            self._escape(handle, _GET_FIRMWARE_VERSION, SERVICE_SECONDS, why)
+        self._escape_code = self._escape_code or self._advertised_escape_code(handle)
+        if self._escape_code is None:
+            self._escape(handle, _GET_FIRMWARE_VERSION, SERVICE_SECONDS, HIDES_CARD)
 
     def _escape(self, handle: int, apdu: bytes, timeout: float, why: str) -> bytes | None:
         scard = self._scard
@@ -132,7 +139,7 @@ class PcscLink(Link):
         self._card_state()
         if self._escape_code:
             return None  # The driver passes escape commands on, so the reader has failed this one.
-        raise EscapeRefused(f"{why}, and the PC/SC driver refuses those; {remedies.escapes_disabled()}")
+        raise EscapeRefused(refusal(why))
 
     def _advertised_escape_code(self, handle: int) -> int | None:
         """From the driver's features (PC/SC part 10), which are each a tag, a length of 4 and a code."""

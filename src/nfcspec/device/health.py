@@ -1,0 +1,54 @@
+"""Tells a fault of one command from a fault that spoils every exchange."""
+
+from nfcspec.device.driver import GET_VERSION, Driver
+from nfcspec.device.trace import Reply
+from nfcspec.errors import DeviceError
+from nfcspec.hexbytes import to_hex
+
+_CHIP_VERSION, _READ_REGISTER = bytes.fromhex("D4 02"), bytes.fromhex("D4 06 63 02")
+
+
+def diagnose(driver: Driver, *, answering: bool = True) -> str | None:
+    """What is wrong with every exchange, or None if one is sound. Raises if the device is silent.
+
+    Two harmless questions are asked in turn, so that answers that come one command late show.
+    """
+    bare = driver.model.framing == "pn532"
+
+    def ask(version: bool) -> tuple[Reply, bool]:
+        if version and not bare:
+            reply = driver.send(GET_VERSION)
+            return reply, (reply.data or b"").startswith(b"ACR122") and len(reply.data or b"") >= 10
+        command, size = (_READ_REGISTER, 3) if bare and not version else (_CHIP_VERSION, 6)
+        reply = driver.carry(command)
+        data = reply.data or b""
+        return reply, data[:2] == bytes([0xD5, command[1] + 1]) and len(data) == size
+
+    replies = []
+    # The first answer proves nothing: by chance it may be to the same question, asked earlier.
+    for index, version in enumerate((False, True, False, True) if answering else (True,)):
+        reply, right = ask(version)
+        if not right or reply.breach:
+            driver.fall_quiet()
+        elif index or not answering:
+            return None
+        replies.append(reply)
+    if all(reply.crossing.received is None for reply in replies):
+        raise DeviceError("it stopped answering")
+    return _describe(replies[-1])
+
+
+def _describe(reply: Reply) -> str:
+    data = reply.data
+    if data is not None and data.startswith((b"\xd5\x03", b"\xd5\x07", b"\x61")) and data[:2] != _own(reply):
+        return "each reply is the one that belongs to the command before"
+    if reply.breach:
+        miss = reply.breach.mismatch
+        return f"{miss.field} is {miss.received or 'missing'}, expected {miss.expected}"
+    if data is None:
+        return "commands are not answered"
+    return f"the request for its version gets {to_hex(data) or 'an empty reply'}"
+
+
+def _own(reply: Reply) -> bytes:
+    return b"\xd5\x03" if reply.request == _CHIP_VERSION else b""

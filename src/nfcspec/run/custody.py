@@ -1,0 +1,164 @@
+"""The care that a run takes of a real device: its gate, its tag's contents and its settings."""
+
+import contextlib
+import functools
+import shlex
+import sys
+from collections.abc import Sequence
+
+from nfcspec.device.connect import Connection
+from nfcspec.device.health import diagnose
+from nfcspec.device.keeper import Keeper
+from nfcspec.device.trace import Reply
+from nfcspec.errors import DeviceError
+from nfcspec.hexbytes import to_hex
+from nfcspec.link.base import EscapeRefused
+from nfcspec.models import tag_phrase
+from nfcspec.run.plan import Plan
+from nfcspec.run.stage import ENABLE_ESCAPES, RealStage
+from nfcspec.run.verdicts import Inconclusive, Skip, Unmet
+from nfcspec.safety.backup import Backup, kept_backups
+from nfcspec.safety.declared import amend
+from nfcspec.safety.hazard import HeldBack
+from nfcspec.spec.decode import Decoder
+from nfcspec.terminal import printable
+
+_MEND = "mend the fault that spoils every exchange"
+
+
+class Custody:
+    def __init__(
+        self, address: str, connection: Connection, stage: RealStage, decoder: Decoder, keys: Sequence[bytes]
+    ) -> None:
+        assert connection.gate is not None
+        self._gate, self._driver, self._stage = connection.gate, connection.driver, stage
+        self._declared = functools.partial(amend, decoder)
+        self._is_replay = connection.address.scheme == "replay"
+        self._restore = f"nfcspec restore {shlex.quote(address)}"
+        self._keeper = Keeper(self._gate, self._driver, keys, self._store)
+        self._spoilt: str | None = None
+        self._blamed = self._announced = False
+        self._notes: dict[str, None] = {}
+        stage.before_move = self._before_move
+
+    def start(self) -> None:
+        driver = self._driver
+        driver.wake()
+        if self._check_health(answering=True):
+            driver.remember()
+            driver.open()
+            self._stage.look()
+
+    def _check_health(self, *, answering: bool) -> bool:
+        self._spoilt = diagnose(self._driver, answering=answering)
+        self._driver.patience.exhausted = self._spoilt is not None
+        return self._spoilt is None
+
+    def admit(self, plan: Plan) -> None:
+        """One fault that spoils everything fails one scenario. Raises Skip for the others."""
+        if self._spoilt and (self._blamed or plan.case.kinds is not None):
+            raise Skip(f"every exchange is spoilt: {self._spoilt}", "stopped", _MEND)
+
+    def begin(self, plan: Plan) -> None:
+        gate = self._gate
+        gate.tag, gate.guardian, gate.inspector.declared = self._stage.found, self._keeper, self._declared
+        self._keeper.begin(saves="uses-up-tag" not in plan.case.flags)
+
+    def _store(self, backup: Backup) -> None:
+        if self._is_replay:
+            return
+        backup.store()
+        if not self._announced and backup.path:
+            self._announced = True
+            told = f"Tag contents are saved in {backup.path.parent} before each write."
+            print(printable(f"{told} If this run is killed: {self._restore}"), file=sys.stderr, flush=True)
+
+    def _before_move(self) -> None:
+        self._keeper.put_back()
+        self._gate.tag = None
+
+    def stand_down(self) -> None:
+        """The scenario's steps are over: what follows is the harness's own."""
+        self._gate.guardian = self._gate.inspector.declared = None
+
+    def recover(self, ending: BaseException | None) -> None:
+        """Back in step and in the state that scenarios start from. Raises DeviceError if it is lost."""
+        driver = self._driver
+        driver.patience.settle(silence_was_right=ending is None)
+        try:
+            if ending is not None and not isinstance(ending, Skip | HeldBack | EscapeRefused):
+                self._check_health(answering=driver.resynchronise())
+            driver.tidy()
+            driver.patience.settle(silence_was_right=False)
+        except DeviceError:
+            self.abandon()
+            raise
+        self._keeper.put_back()
+
+    def abandon(self) -> None:
+        self._keeper.put_back(reachable=False)
+
+    def weigh(self, ending: Unmet, plan: Plan, last: Reply | None) -> Unmet | Inconclusive | Skip:
+        """A failure stands unless the tag or the set-up explains it."""
+        if self._spoilt:
+            self._blamed = True
+            more = f"Every exchange is spoilt, so the run stops here: {self._spoilt}."
+            return Unmet(f"{ending} {more}", "datasheet")
+        if plan.case.kinds is None or (last and last.breach):
+            return ending
+        if excuse := self._keeper.excuse():
+            return Inconclusive(f"{excuse}. {ending}")
+        if self._stage.was_disturbed():
+            return Inconclusive(f"the tag in the field changed while it ran. {ending}")
+        if last and last.layer == "chip" and self._driver.self_polling and not self._gate.takes_escapes():
+            return Skip(
+                f"the reader's polling cannot be stopped, and may be the cause: {ending}",
+                "precondition",
+                ENABLE_ESCAPES,
+            )
+        return ending
+
+    def check_tag(self) -> None:
+        """A write was not sent. If that was because the tag is another, later scenarios must know."""
+        self._stage.was_disturbed()
+
+    @property
+    def is_spoilt(self) -> bool:
+        return self._spoilt is not None
+
+    def close(self) -> None:
+        driver = self._driver
+        for backup in list(self._keeper.owed):
+            with contextlib.suppress(EscapeRefused):
+                self._keeper.retry(backup)
+        if driver.self_polling and not self._gate.takes_escapes():
+            self._stage.put_any_tag()
+        driver.begin()
+        try:
+            unread = driver.restore()
+        except EscapeRefused as error:
+            self._notes[f"Not all of the reader's settings could be put back: {error}."] = None
+        else:
+            self._notes[f"Left at their defaults, as they cannot be read: {'; '.join(unread)}."] = None
+
+    @property
+    def notes(self) -> list[str]:
+        notes = [*self._notes, *self._stage.notes]
+        if self._spoilt:
+            notes.append(f"The run was cut short, since every exchange is spoilt: {self._spoilt}.")
+        elif count := self._driver.mishaps:
+            notes.append(f"{count} of the harness's own commands got no sound reply, and were sent again.")
+        if not self._is_replay:
+            owed = {backup.path: why for backup, why in self._keeper.owed.items()}
+            notes += [self._still_owed(each, why) for each, why in self._keeper.owed.items()]
+            for backup in kept_backups() if self._stage.found else ():
+                if backup.path not in owed and backup.tag.is_same(self._stage.found):
+                    notes.append(self._still_owed(backup, "an earlier run did not finish"))
+        return notes
+
+    def _still_owed(self, backup: Backup, why: str) -> str:
+        tag = f"{tag_phrase(backup.tag.kind or 'any')} with UID {to_hex(backup.tag.uid)}"
+        return (
+            f"NOT RESTORED: {tag} may hold test data, since {why}. Place it and run: "
+            f"{self._restore} {shlex.quote(str(backup.path))}"
+        )
