@@ -83,6 +83,7 @@ def test_a_failing_test_shows_the_wire_and_reports_on_request(tmp_path):
 PYSCARD_TESTS = """
     import os, queue, pytest
     from smartcard.CardMonitoring import CardMonitor, CardObserver
+    from smartcard.Exceptions import CardConnectionException
     from smartcard.pcsc.PCSCExceptions import EstablishContextException
     from smartcard.System import readers
 
@@ -109,8 +110,22 @@ PYSCARD_TESTS = """
         second.close()
         assert uid()[3] == 1
 
-    @pytest.mark.parametrize("again", range(2))
-    def test_a_monitor(nfc_reader, again):
+    def test_a_context_outlives_unplugging(nfc_reader):
+        reader = nfc_reader("acr122u", tags=["classic-1k,uid=01020304"])
+        card = readers()[0].createConnection()
+        card.connect()
+        reader.fault("unplug")
+        assert readers() == []
+        reader.place("classic-1k,uid=05060708")
+        reader.fault("none")
+        with pytest.raises(CardConnectionException):
+            card.transmit([0xFF, 0xCA, 0, 0, 0])
+        card.disconnect()
+        card.connect()
+        assert card.transmit([0xFF, 0xCA, 0, 0, 0])[0] == [5, 6, 7, 8]
+
+    @pytest.mark.parametrize(("kind", "name"), [("ntag213", 3), ("classic-1k", 1), ("classic-4k", 2)])
+    def test_a_monitor(nfc_reader, kind, name):
         reader, cards = nfc_reader("acr122u"), queue.Queue()
 
         class Observer(CardObserver):
@@ -120,8 +135,8 @@ PYSCARD_TESTS = """
 
         monitor, observer = CardMonitor(), Observer()
         monitor.addObserver(observer)
-        reader.place("ntag213")
-        assert cards.get(timeout=30).atr[0] == 0x3B
+        reader.place(kind)
+        assert cards.get(timeout=30).atr[14] == name
         monitor.deleteObserver(observer)
 """
 
@@ -132,7 +147,7 @@ def test_pyscard_in_process_finds_only_the_test_s_reader(tmp_path, workers):
     write_files(tmp_path, {"test_it.py": PYSCARD_TESTS})
     with Reader("acr122u", tags=["ntag213"], export=False) as systems_own:
         done = run_pytest(tmp_path, "-n", workers, PCSCLITE_CSOCK_NAME=systems_own.socket)
-    assert "10 passed in" in done.stdout, done.stdout
+    assert "12 passed in" in done.stdout, done.stdout
     assert systems_own.exchanges == []
 
 

@@ -47,7 +47,10 @@ class Station(ABC):
     def _follow_plug(self) -> None:
         if self.injector.unplugged:
             self._unplug()
-            return
+        else:
+            self._plug_in()
+
+    def _plug_in(self) -> None:
         self.close()
         try:
             self._open()
@@ -169,3 +172,6 @@ class PcscStation(Station):
 
     def _unplug(self) -> None:
         self._server.unplug()
+
+    def _plug_in(self) -> None:
+        self._server.plug_in()

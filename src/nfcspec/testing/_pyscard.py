@@ -1,7 +1,7 @@
-"""Makes it harmless that a host in this process leaves pyscard's connections to their destructors.
+"""Keeps what pyscard leaves behind in this process from harming the reader or the next test.
 
-A destructor calls the PC/SC service. Run by the garbage collector on the reader's own thread, it would wait
-for itself for ever. Run after the reader has gone, it raises, which pytest blames on some later test.
+Its destructors call the PC/SC service. Run by the garbage collector on the reader's own thread, one would
+wait for itself for ever. Run after the reader has gone, it raises, which pytest blames on some later test.
 """
 
 import contextlib
@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from nfcspec.testing._environment import is_bound
 
 _HOLDERS = ("PCSCCardConnection", "PCSCCardRequest")
+_MONITOR_LIMIT = 5.0
 
 _lock = threading.Lock()
 _readers = 0
@@ -35,10 +36,21 @@ def destructors_held() -> Iterator[None]:
             _readers -= 1
             if not _readers:
                 try:
-                    _release_dead_contexts()
+                    if is_bound():
+                        _release_dead_contexts()
+                        _forget_card_monitor()
                 finally:
                     if _was_collecting:
                         gc.enable()
+
+
+def _forget_card_monitor() -> None:
+    """pyscard has one for the whole process, whose thread ends for good when the service goes."""
+    module = sys.modules.get("smartcard.CardMonitoring")
+    if module is not None and (thread := module.CardMonitoringThread.instance) is not None:
+        thread.stop()
+        thread.join(_MONITOR_LIMIT)
+        module.CardMonitoringThread.instance = module.CardMonitor.instance = None
 
 
 def _release_dead_contexts() -> None:
@@ -46,9 +58,12 @@ def _release_dead_contexts() -> None:
     modules = {name: sys.modules.get(f"smartcard.pcsc.{name}") for name in _HOLDERS}
     # Without `release`, an older pyscard has no state that says "released".
     kinds = [kind for name, module in modules.items() if hasattr(kind := getattr(module, name, 0), "release")]
-    if not kinds or not is_bound():
-        return
-    for holder in gc.get_referrers(*kinds):
-        if type(holder) in kinds and (context := getattr(holder, "hcontext", None)) is not None:
+    for holder in gc.get_referrers(*kinds) if kinds else ():
+        if type(holder) not in kinds or (context := getattr(holder, "hcontext", None)) is None:
+            continue
+        if hasattr(holder, "hcard"):
             holder.hcard = holder.hcontext = None
             sys.modules["smartcard.scard"].SCardReleaseContext(context)
+        else:
+            # A thread may still be waiting in the request, and needs its context to find the service gone.
+            holder.release = lambda: None

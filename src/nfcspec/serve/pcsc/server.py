@@ -38,11 +38,15 @@ class PcscServer:
         self._clients: set[Client] = set()
 
     def unplug(self) -> None:
-        """The reader goes, for good. The service stays."""
+        """The reader goes. The service stays."""
         if self._slot.plugged:
             self._slot.unplug()
             # Not at once: a fault may unplug the reader from inside the command that it ends.
             self._loop.clock.call_later(0, self._interrupt_clients)
+
+    def plug_in(self) -> None:
+        if not self._slot.plugged:
+            self._slot.plug_in()
 
     def close(self) -> None:
         self._listener.close()

@@ -18,6 +18,7 @@ class Slot:
     def __init__(self, driver: Driver) -> None:
         self.driver = driver
         self.plugged = True
+        self.plug_events = 1
         self.protocol = p.NO_PROTOCOL
         self.changed = Signal()
         """Fires when a client that waits for a change must look at the table again."""
@@ -33,9 +34,19 @@ class Slot:
 
     def unplug(self) -> None:
         self.plugged = False
+        self.plug_events += 1
         self.driver.reader.card_changed.listeners.remove(self._on_card_change)
         self._unlock()
         self.changed.fire()
+
+    def plug_in(self) -> None:
+        """Handles from before stay invalid."""
+        self.plugged = True
+        self.plug_events += 1
+        self._handles.clear()
+        self._exclusive = None
+        self.driver.reader.card_changed.listeners.append(self._on_card_change)
+        self._on_card_change()
 
     def table_row(self) -> bytes:
         if not self.plugged:

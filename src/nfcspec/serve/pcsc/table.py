@@ -33,7 +33,7 @@ class TableWatch:
             self.wake(p.SUCCESS)
             self._release()
         elif message == Message.READER_EVENTS:
-            self._send(p.PAIR.pack(1 if self._slot.plugged else 2, p.SUCCESS))
+            self._send(p.PAIR.pack(self._slot.plug_events, p.SUCCESS))
         elif message == Message.TABLE_SIZE:
             self._send(p.COUNT.pack(self._slots))
         else:
