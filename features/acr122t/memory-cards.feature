@@ -1,6 +1,6 @@
 Feature: What a memory card cannot do
 
-  @acr122t:5.4 @id:memory/write-past-the-end @covers:command/update-binary @writes
+  @acr122t:5.4 @id:memory/write-past-the-end @covers:command/update-binary @irreversible
   Scenario: A write to a page that an Ultralight lacks fails
     Given a MIFARE Ultralight in the field
     When the host sends Update Binary Blocks for page 16 with data=01 02 03 04

@@ -7,6 +7,7 @@ examples:
     url: http://www.libnfc.org/community/post/3412/
     bench: it takes a second device to play the initiator
     reference: {firmware: ACR122S105}
+    risk: hardware
     exchanges:
       antenna-on: {send: D4 32 01 01, reply: D5 33, basis: observed}
       parameters: {send: D4 12 30, reply: D5 13, basis: observed}

@@ -91,6 +91,7 @@ examples:
     source: cards
     url: https://github.com/LudovicRousseau/pyscard/issues/18
     tag: type-2
+    risk: irreversible # Class A0 is not one whose commands are known to be harmless.
     exchanges:
       select: {send: A0 A4 00 00 02 7F 10, reply: empty, basis: observed}
 

@@ -31,6 +31,7 @@ examples:
     url: https://mcmap.net/q/1483242/-how-to-solve-tginitastarget-response-problem-with-acr122u-a9
     tag: none
     given: *chip-taken
+    risk: hardware
     exchanges:
       init: {send: *as-a-card, reply: empty, basis: observed}
       get-data: {send: FF 00 00 00 02 D4 86, reply: D5 87 25 90 00, basis: observed}
@@ -44,6 +45,7 @@ examples:
       - https://github.com/Seeed-Studio/PN532/issues/30
     bench: &initiator it takes a second device to play the initiator
     given: *chip-taken
+    risk: hardware
     exchanges:
       parameters: *parameters
       init:
@@ -66,6 +68,7 @@ examples:
     given:
       - *chip-taken
       - an initiator looks for a DEP target with rate=424, mode=active, Gi=46 66 6D 01 01 11 03 02 00 13 04 01 96
+    risk: hardware
     exchanges:
       init:
         send: >-
@@ -84,6 +87,7 @@ examples:
     url: https://githubissues.com/baternest/ismb-npp-java/5
     bench: *initiator
     given: *chip-taken
+    risk: hardware
     exchanges:
       antenna-on: {send: FF 00 00 00 04 D4 32 01 01, reply: D5 33 90 00, basis: observed}
       init:

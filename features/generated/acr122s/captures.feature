@@ -1,7 +1,7 @@
 # Generated from captures.yaml by scripts/generate. Edit the specification, not this file.
 Feature: ACR122S: captures
 
-  @id:examples/acr122s-target-status @acr122s:captures @covers:example/acr122s-target-status
+  @id:examples/acr122s-target-status @acr122s:captures @covers:example/acr122s-target-status @hardware
   Scenario: With the automatic ATR_RES off, TgGetData gives status 25 and the target is still idle
     # Source: http://www.libnfc.org/community/post/3412/
     Given the bench, because it takes a second device to play the initiator

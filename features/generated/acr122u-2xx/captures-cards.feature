@@ -80,7 +80,7 @@ Feature: ACR122U 2xx: captures cards
     When the host sends 1A 00
     Then the reply is 63 00 (observed)
 
-  @id:examples/iso-apdu-to-ultralight-empty @acr122u-2xx:cards @covers:example/iso-apdu-to-ultralight-empty
+  @id:examples/iso-apdu-to-ultralight-empty @acr122u-2xx:cards @covers:example/iso-apdu-to-ultralight-empty @irreversible
   Scenario: An ISO 7816 APDU for a memory card gets a reply of no bytes
     # Source: https://github.com/LudovicRousseau/pyscard/issues/18
     Given a Type 2 tag in the field

@@ -17,7 +17,7 @@ Feature: ACR122U 2xx: captures target
     Then the reply is empty (observed)
     And the host sends D4 08 63 05 <tx_auto> 63 0D <manual_rcv> 63 38 <status_2>
 
-  @id:examples/target-get-data-25 @acr122u-2xx:target @covers:example/target-get-data-25
+  @id:examples/target-get-data-25 @acr122u-2xx:target @covers:example/target-get-data-25 @hardware
   Scenario: TgGetData after an activation that never happened gives status 25
     # Source: https://mcmap.net/q/1483242/-how-to-solve-tginitastarget-response-problem-with-acr122u-a9
     Given an empty field
@@ -27,7 +27,7 @@ Feature: ACR122U 2xx: captures target
     When the host sends FF 00 00 00 02 D4 86
     Then the reply is D5 87 25 90 00 (observed)
 
-  @id:examples/target-released-29 @acr122u-2xx:target @covers:example/target-released-29
+  @id:examples/target-released-29 @acr122u-2xx:target @covers:example/target-released-29 @hardware
   Scenario: A reader activates the card that is played and leaves, and TgGetData gives status 29
     # Source: https://stackguides.com/questions/24777810/the-pn532-configured-as-target-has-been-released-by-its-initiator
     # Source: https://example-a.com/answer/26418051
@@ -44,7 +44,7 @@ Feature: ACR122U 2xx: captures target
     And the host sends FF 00 00 00 02 D4 86
     Then the reply is D5 87 29 90 00 (observed)
 
-  @id:examples/target-dep-active-424 @acr122u-2xx:target @covers:example/target-dep-active-424
+  @id:examples/target-dep-active-424 @acr122u-2xx:target @covers:example/target-dep-active-424 @hardware
   Scenario: A phone's ATR_REQ in active mode is passed up with its length byte
     # Source: https://manongdao.com/article-133037.html
     Given the bench, because it takes a second device to play the initiator
@@ -57,7 +57,7 @@ Feature: ACR122U 2xx: captures target
     And the host sends FF 00 00 00 02 D4 86
     Then the reply is D5 87 29 90 00 (observed)
 
-  @id:examples/target-dep-passive-106 @acr122u-2xx:target @covers:example/target-dep-passive-106
+  @id:examples/target-dep-passive-106 @acr122u-2xx:target @covers:example/target-dep-passive-106 @hardware
   Scenario: A phone starts a peer-to-peer link in passive mode
     # Source: https://githubissues.com/baternest/ismb-npp-java/5
     Given the bench, because it takes a second device to play the initiator
