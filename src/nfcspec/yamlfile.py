@@ -29,7 +29,7 @@ _SCALARS = (
     (types.FloatType, float, "a number"),
     (types.DateType, datetime.date, "a date such as 2027-01-31"),
 )
-_INDENT_TABS = re.compile(r"^[ \t]*\t[ \t]*", re.MULTILINE)
+_INDENT_TABS = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 
 
 class YamlFile(Generic[T]):
@@ -39,11 +39,23 @@ class YamlFile(Generic[T]):
         """`version` is the newest `format:` that the caller understands."""
         self.path = path
         self.lines: dict[KeyPath, int] = {}
-        self._nodes = 0
-        root = self._compose(read_text(path))
+        text = read_text(path)
+        # YAML forbids indenting with tabs, so they are read at the first usual width that makes sense.
+        errors = []
+        for width in (2, 4, 8) if _INDENT_TABS.search(text) else (0,):
+            try:
+                self.content: T = self._read(_expand_indents(text, width), shape, version)
+                return
+            except UsageError as error:
+                errors.append((len(self.lines), error))
+        raise max(errors, key=lambda tried: tried[0])[1]
+
+    def _read(self, text: str, shape: type[T], version: int | None) -> Any:
+        self.lines, self._nodes = {}, 0
+        root = self._compose(text)
         if version is not None:
             self._check_version(root, version)
-        self.content: T = self._convert(root, types.type_info(shape), ())
+        return self._convert(root, types.type_info(shape), ())
 
     def error(self, keys: KeyPath, cause: str) -> UsageError:
         """An error located at `keys`, or at the nearest key above that the file has."""
@@ -55,7 +67,6 @@ class YamlFile(Generic[T]):
         return UsageError(f"{self.path}:{node.start_mark.line + 1}: {cause}")
 
     def _compose(self, text: str) -> yaml.Node:
-        text = _INDENT_TABS.sub(lambda found: found[0].expandtabs(2), text)
         try:
             self._check_depth(text)
             root: yaml.Node | None = yaml.compose(text, Loader=_Loader)
@@ -154,6 +165,10 @@ class YamlFile(Generic[T]):
                 except msgspec.ValidationError:
                     raise self._at(node, f"{name} must be {wanted}, not {text!r}") from None
         return text
+
+
+def _expand_indents(text: str, width: int) -> str:
+    return _INDENT_TABS.sub(lambda found: found[0].expandtabs(width), text)
 
 
 def _choose(shape: types.Type, node: yaml.Node) -> types.Type:

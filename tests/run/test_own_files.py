@@ -42,6 +42,24 @@ def test_a_spec_adds_examples_status_words_and_bounds(tmp_path):
     assert "acme/" not in nfcspec("list", "acr122s", "--spec", SPEC).stdout
 
 
+def test_a_mistaken_step_in_a_spec_is_reported_at_its_entry(tmp_path):
+    (tmp_path / "mine.yaml").write_text(
+        SPEC.read_text("utf-8").replace("    given: block 4", "    given: brick 4")
+    )
+    result = run(tmp_path / "out", "ref:acr122t", "--spec", tmp_path / "mine.yaml")
+    assert result.status == 2
+    assert "mine.yaml:21: no step reads 'And brick 4 is authenticated" in result.err
+
+
+def test_names_and_sources_may_be_in_any_script(tmp_path):
+    text = SPEC.read_text("utf-8").replace("Read Badge", "\u8bfb\u5361").replace("1.10", "\u7b2c 1 @ \u8282")
+    (tmp_path / "mine.yaml").write_text(text, "utf-8")
+    result = run(tmp_path / "out", "ref:acr122t", "--spec", tmp_path / "mine.yaml", "-k", "acme/status")
+    assert {(s["verdict"], s["source"]) for s in result.scenarios.values()} == {
+        ("pass", "ACME \u7b2c 1 @ \u8282")
+    }
+
+
 def test_the_files_that_the_manual_shows_pass(tmp_path):
     (tmp_path / "acme.yaml").write_text(re.search(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)[1])
     (tmp_path / "acme.feature").write_text(re.search(r"```gherkin\n(.*?)```", MANUAL, re.DOTALL)[1])
@@ -94,6 +112,10 @@ def test_a_given_that_does_not_hold_is_inconclusive(tmp_path):
         ("When the host sends Read Binary Block", "mine.feature:4: .*did you mean 'Read Binary Blocks'"),
         ("When the host sends Read Binary Blocks with size=10", "mine.feature:4: .*has no field 'size'"),
         ("Given a MIFARE Plastic in the field", "mine.feature:3: unknown tag 'MIFARE Plastic'"),
+        (
+            "given a Topaz in the field\n    When the host reads the ATR",
+            ":3: 'given a Topaz in the field' would be",
+        ),
         ("And the host reads the ATR", "mine.feature:4: a scenario must start with"),
         (
             "When the host reads the ATR\n  Scenario: One\n    When the host reads the ATR",

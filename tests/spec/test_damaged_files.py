@@ -20,12 +20,17 @@ from nfcspec.spec.suite import DeviceSpec, Suite
 SPEC = (Path(__file__).parents[1] / "samples" / "spec-v1.yaml").read_text("utf-8")
 FEATURE = (suite_root() / "features" / "acr122t" / "keys.feature").read_text("utf-8")
 SPLINTERS = [
-    *"<>|:{}[],*&!#@'\"\\/=-?\t\n\0\x1b\u2028\u00b2\u0663 ", "", "..", "00", "<a:*>", "<a[1:]>", "<a:a>", "0x", " or ",
-    "empty", "atr", "&a ", "*a", "? ", "9" * 30, "\n  ", "\n    | a |\n", "@id:", "@firmware:", "@covers:", "@only:",
-    "Examples:", "Rule:", '"""', "# language: fr\n", " with ", " for block ", "(erratum ", "D4 ", "none",
+    *"<>|:{}[],*&!#@'\"\\/=-?\t\n\0\x1b\u2028\u00b2\u0663 ", "", "..", "00", "<a:*>", "<a[1:]>", "<a:a>",
+    "0x", " or ", "empty", "atr", "&a ", "*a", "? ", "9" * 30, "\n  ", "\n    | a |\n", "@id:", "@firmware:",
+    "@covers:", "@only:", "Examples:", "Rule:", '"""', "# language: fr\n", " with ", " for block ",
+    "(erratum ", "D4 ", "none",
 ]  # fmt: skip
-EDITS = st.lists(st.tuples(st.integers(0, 4000), st.integers(0, 12), st.sampled_from(SPLINTERS)), min_size=1, max_size=4)
-many = settings(max_examples=int(os.environ.get("NFCSPEC_FUZZ", 250)), suppress_health_check=list(HealthCheck))
+EDITS = st.lists(
+    st.tuples(st.integers(0, 4000), st.integers(0, 12), st.sampled_from(SPLINTERS)), min_size=1, max_size=4
+)
+many = settings(
+    max_examples=int(os.environ.get("NFCSPEC_FUZZ", 250)), suppress_health_check=list(HealthCheck)
+)
 
 
 def damaged(text, edits):

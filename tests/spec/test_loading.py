@@ -35,6 +35,7 @@ def test_the_sample_of_format_1_keeps_numbers_as_text(tmp_path):
         (lambda text: text.replace("\n", "\r\n"), "utf-16"),
         (lambda text: text, "cp1252"),
         (lambda text: re.sub(r"(?m)^(  )+", lambda found: "\t" * (len(found[0]) // 2), text), "utf-8"),
+        (lambda text: re.sub(r"(?m)^(    )+", lambda found: "\t" * (len(found[0]) // 4), text), "utf-8"),
         (lambda text: text.replace("FF B0", "FF\u00a0B0"), "utf-8"),
     ],
 )
@@ -99,7 +100,7 @@ def test_an_alias_bomb_is_refused(tmp_path):
         load(tmp_path, text)
 
 
-@pytest.mark.parametrize("folder", sorted(path.name for path in (ROOT / "specs").iterdir() if path.is_dir()))
+@pytest.mark.parametrize("folder", [*Suite().ids, "shared"])
 def test_the_bundled_files_satisfy_the_json_schema(folder):
     validator = jsonschema.Draft202012Validator(json.loads((ROOT / "specs" / "schema.json").read_text()))
     paths = list((ROOT / "specs" / folder).glob("*.yaml"))

@@ -10,7 +10,7 @@ import click
 
 from nfcspec.cli import device_options
 from nfcspec.models import MODELS, Model, find_model
-from nfcspec.run.cases import Case, feature_files, read_cases
+from nfcspec.run.cases import Case, feature_files
 from nfcspec.run.generated import Features
 from nfcspec.run.plan import plan_for
 from nfcspec.spec.suite import DeviceSpec, Suite
@@ -29,7 +29,7 @@ def command(model: str | None, specs: tuple[Path, ...], features: tuple[Path, ..
     with contextlib.closing(Features(suite)) as found:
         bundled = found.bundled(name for each in models for name in each.documents)
         paths = [*bundled, *features, *found.of_user_specs()]
-        cases = [case for path in paths for file in feature_files(path) for case in read_cases(file)]
+        cases = [case for path in paths for file in feature_files(path) for case in found.cases(file)]
     rows: dict[str, dict[str, Any]] = {}
     for each in models:
         for row in _rows(cases, suite, each):

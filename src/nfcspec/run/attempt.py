@@ -110,7 +110,7 @@ class Attempt:
 
     def _describe_fault(self, fault: BaseException) -> str:
         step = self._step
-        place = f"{self.plan.case.path}:{step.line_number}" if step else self.plan.case.place
+        place = self.plan.case.at(step.line_number) if step else self.plan.case.place
         if isinstance(fault, UsageError):
             return f"{place}: {fault}"
         frame = traceback.extract_tb(fault.__traceback__)[-1]

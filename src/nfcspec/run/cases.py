@@ -5,6 +5,7 @@ import dataclasses
 import re
 from collections.abc import Iterator
 from pathlib import Path
+from urllib.parse import unquote
 
 from gherkin.errors import CompositeParserException, ParserException
 from gherkin.parser import Parser
@@ -26,6 +27,7 @@ BENCH_STEP = r"the bench, because (?P<reason>.+)"
 _SERVED_STEP = r"(a served|the host program) .+"
 _SERVED_REASON = "a host program needs a served reference"
 _MOVE = re.compile(r"the tag is removed|an? .+ is placed in the field")
+_STRAY_STEP = re.compile(r"^\W*(?:given|when|then)\b.*", re.IGNORECASE | re.MULTILINE)
 _SETTINGS = ("id", "covers", "firmware", "only", "not", "erratum")
 
 
@@ -47,6 +49,8 @@ class Case:
     kinds: tuple[str, ...] | None
     """The tag kinds of which it needs one; none for an empty field, and None if it does not care."""
     bench: str
+    origin: str = ""
+    """For a scenario made from a user's specification, the file and line of its entry."""
 
     @property
     def name(self) -> str:
@@ -65,7 +69,10 @@ class Case:
 
     @property
     def place(self) -> str:
-        return f"{self.path}:{self.scenario.line_number}"
+        return self.at(self.scenario.line_number)
+
+    def at(self, line: int) -> str:
+        return self.origin or f"{self.path}:{line}"
 
 
 class _Reader(bdd.FeatureParser):
@@ -78,7 +85,7 @@ class _Reader(bdd.FeatureParser):
 
     def _parse_feature_file(self) -> GherkinDocument:
         try:
-            parsed = Parser().parse(read_text(self.path))
+            parsed = Parser().parse(read_text(self.path).replace("\u2019", "'"))
         except (CompositeParserException, ParserException) as error:
             first = getattr(error, "errors", [error])[0]
             found = re.search(r"got '(.*)'", str(first))
@@ -122,6 +129,9 @@ def read_cases(path: Path) -> list[Case]:
     for template in reader.templates:
         rows = [(examples.tags, row) for examples in template.examples for row in examples.as_contexts()]
         with located(f"{path}:{template.line_number}"):
+            # Gherkin takes any other line before the first step for a description.
+            if stray := _STRAY_STEP.search(template.description):
+                raise UsageError(f"{stray[0].strip()!r} would be ignored: write Given, When or Then just so")
             if not template.steps:
                 raise UsageError("the scenario has no steps")
             for row_tags, row in rows or [(set(), {})]:
@@ -147,7 +157,7 @@ def _case(path: Path, template: bdd.ScenarioTemplate, row_tags: set[str], row: d
             elif name in settings:
                 settings[name].append(value)
             else:
-                own_sources[name] = value
+                own_sources[name] = unquote(value)
         sources = own_sources or sources
     identifier = (settings["id"] or [f"{slug(path.stem)}/{slug(template.name) or template.line_number}"])[-1]
     if row and not any("<" in tag for tag in template.tags if tag.startswith("id:")):

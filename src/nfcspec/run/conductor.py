@@ -11,7 +11,6 @@ from nfcspec import record
 from nfcspec.errors import DeviceError, UsageError
 from nfcspec.link.open import parse_address
 from nfcspec.run.attempt import unrun
-from nfcspec.run.cases import read_cases
 from nfcspec.run.describe import describe
 from nfcspec.run.generated import Features
 from nfcspec.run.interruption import Interruption
@@ -96,8 +95,7 @@ class Conductor:
 
     def _plans(self, path: Path) -> Iterator[tuple[Station, Plan]]:
         try:
-            current = self._features.current(path) if self.stations and not self._problem else None
-            for case in read_cases(current) if current else ():
+            for case in self._features.cases(path) if self.stations and not self._problem else ():
                 for station in self.stations:
                     if plan := plan_for(case, station.spec):
                         first = self._places.setdefault((station.address, plan.id), case.place)

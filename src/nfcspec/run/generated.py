@@ -1,13 +1,14 @@
 """Features that are generated for the length of a command: from a user's specifications, or edited ones."""
 
+import dataclasses
 import functools
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
 from nfcspec.files import read_text
-from nfcspec.run.cases import feature_files
-from nfcspec.spec.generate import generate
+from nfcspec.run.cases import Case, feature_files, read_cases
+from nfcspec.spec.generate import entries_by_scenario, generate
 from nfcspec.spec.suite import Suite
 
 
@@ -16,6 +17,7 @@ class Features:
         self._suite = suite
         self._root = suite.root / "features"
         self._scratch: tempfile.TemporaryDirectory[str] | None = None
+        self._origins: dict[Path, dict[str, str]] = {}
         self._generated = functools.cache(self._generate)
 
     def close(self) -> None:
@@ -29,11 +31,18 @@ class Features:
         return path
 
     def of_user_specs(self) -> list[Path]:
-        return [
-            self._store(name, stem, text)
-            for name, entries in self._suite.user_entries.items()
-            for stem, text in generate(self._suite.document(name), entries).items()
-        ]
+        for name, places in self._suite.user_entries.items():
+            document = self._suite.document(name)
+            origins = {key: places.get(entry, "") for key, entry in entries_by_scenario(document).items()}
+            for stem, text in generate(document, places).items():
+                self._origins[self._store(name, stem, text)] = origins
+        return list(self._origins)
+
+    def cases(self, path: Path) -> list[Case]:
+        current = self._current(path)
+        cases = read_cases(current) if current else []
+        origins = self._origins.get(path)
+        return [dataclasses.replace(case, origin=origins[case.id]) for case in cases] if origins else cases
 
     def is_bundled(self, path: Path) -> bool:
         return path.is_relative_to(self._root)
@@ -48,7 +57,7 @@ class Features:
         ]
         return sorted(paths, key=lambda path: (not self.is_bundled(path), path))
 
-    def current(self, path: Path) -> Path | None:
+    def _current(self, path: Path) -> Path | None:
         """The file to read in place of `path`. None if its specification is gone."""
         if path.parent.parent != self._root / "generated" or path.parent.name not in self._suite.ids:
             return path

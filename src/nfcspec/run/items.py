@@ -73,7 +73,7 @@ class ScenarioItem(pytest.Function):
     def check_steps(self) -> None:
         """Find an unknown sentence, bad hex or an unknown command before anything runs."""
         for step in self.plan.case.scenario.steps:
-            with located(f"{self.path}:{step.line_number}"):
+            with located(self.plan.case.at(step.line_number)):
                 found = list(find_fixturedefs_for_step(step, self.session._fixturemanager, self))
                 if not found:
                     raise UsageError(f"no step reads '{step.keyword} {step.name}'; docs/steps.md lists them")

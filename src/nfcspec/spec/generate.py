@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator
 from typing import NamedTuple
+from urllib.parse import quote
 
 import msgspec
 
@@ -36,6 +37,11 @@ def generate(document: Document, only: Container[str] | None = None) -> dict[str
         )
         for stem, scenarios in files.items()
     }
+
+
+def entries_by_scenario(document: Document) -> dict[str, str]:
+    """For each scenario's id, the entry that it is made from."""
+    return {scenario.id: entry for entry, scenario in _scenarios(document)}
 
 
 def _scenarios(document: Document) -> Iterator[tuple[str, _Scenario]]:
@@ -160,7 +166,7 @@ def _render(document: Document, scenario: _Scenario) -> str:
     setup = scenario.setup
     tags = [
         f"id:{scenario.id}",
-        f"{document.id}:{'_'.join(scenario.source.replace('@', '').split())}",
+        f"{document.id}:{quote(scenario.source)}",
         *(f"covers:{item}" for item in scenario.covers),
         *setup.risk,
         *["uses-up-tag"] * setup.uses_up_tag,

@@ -11,12 +11,11 @@ import msgspec
 from nfcspec.errors import suggest
 from nfcspec.spec.document import Document
 from nfcspec.spec.schema import FORMAT, Content, Heading, SpecFile
-from nfcspec.spec.validate import Validator
+from nfcspec.spec.validate import Validator, check_id
 from nfcspec.yamlfile import YamlFile
 
 PARTS = Content.__struct_fields__
 MAX_INCLUDE_DEPTH = 8
-_ID = re.compile(r"[A-Za-z0-9][\w.-]*", re.ASCII)
 
 File = YamlFile[SpecFile]
 
@@ -44,27 +43,27 @@ def heading_of(file: File, known: Iterable[str]) -> Heading:
             raise file.error(("document",), f"unknown document {named!r}; {suggest(named, known)}")
         return Heading(id=named, title=named)
     heading = named or Heading(id=slug(file.path.stem) or "user", title=file.path.name)
-    if not _ID.fullmatch(heading.id):
-        raise file.error(("document", "id"), f"{heading.id!r} cannot be an id: use letters, digits and '-'")
+    check_id(file, ("document", "id"), heading.id)
     return heading
 
 
-def add_files(document: Document, files: Iterable[File]) -> None:
-    """Merge `files` and what they include into `document`, and check what they add."""
+def add_files(document: Document, files: Iterable[File]) -> dict[str, str]:
+    """Merge `files` and what they include into `document`, and check them. Returns each entry's place."""
+    places = {}
     whole = [included for file in files for included in _with_includes(file, 0)]
     for file in whole:
         for part in PARTS:
             merged = getattr(document, part)
             for key, entry in getattr(file.content, part).items():
-                if part not in ("tables", "left_out") and not _ID.fullmatch(key):
-                    raise file.error((part, key), f"{key!r} cannot be an id: use letters, digits and '-'")
                 if key in merged:
                     first = document.files[f"{part}/{key}"]
                     raise file.error((part, key), f"repeated id {key!r}: {first}.yaml has it too")
                 merged[key] = entry
                 document.files[f"{part}/{key}"] = file.path.stem
+                places[f"{part}/{key}"] = f"{file.path}:{file.lines[part, key]}"
     for file in whole:
         Validator(document, file).check()
+    return places
 
 
 def _with_includes(file: File, depth: int) -> Iterator[File]:

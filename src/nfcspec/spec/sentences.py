@@ -15,11 +15,8 @@ REFUSAL = "a refusal"
 NO_REPLY = "nothing"
 
 _COMMAND = re.compile(
-    r"(?P<name>[A-Za-z][^<=]*?)"
+    r"(?P<name>[^<=]+?)"
     r"(?: for (?P<unit>block|page) (?P<number>[0-9]{1,3}))?(?: with (?P<values>.+=.*))?"
-)
-_STARTS_AS_BYTES = re.compile(
-    r"(?:[0-9A-Fa-f]{2})+h?(?:$|[ ,:*])|[0-9A-Fa-f]{2}h?[ ,:*]|[^A-Za-z]|.[^\x00-\x7f]"
 )
 _GROUNDS = re.compile(r"\s*\((?:(?P<basis>datasheet|observed|assumed)|erratum (?P<errata>[\w, -]+))\)$")
 _NEXT_VALUE = re.compile(r"(?:,| and) (?=[A-Za-z][\w ]*=)(?![^<]*>)")
@@ -62,12 +59,20 @@ def _framed(text: str) -> tuple[Pattern, bytes | None]:
     return pattern(data), head
 
 
+def _starts_as_bytes(text: str) -> bool:
+    try:
+        parse_hex(re.split(r"[\s*<]", text, maxsplit=1)[0])
+    except UsageError:
+        return not text[0].isalpha()
+    return True
+
+
 @functools.lru_cache(maxsize=4096)
 def parse_request(text: str) -> Request:
     """`FF 00 48 00 00`, `atr`, or `Read Binary Blocks for block 4 with length=10`."""
     if text.lower() == "atr":
         return Request()
-    named = None if _STARTS_AS_BYTES.match(text) else _COMMAND.fullmatch(text)
+    named = None if _starts_as_bytes(text) else _COMMAND.fullmatch(text)
     if not named:
         return Request(*_framed(text))
     values = [(name, pattern(value)) for name, value in parse_values(named["values"] or "").items()]

@@ -28,8 +28,8 @@ class Suite:
         self._folders = {folder.name: folder for folder in folders}
         self._documents: dict[str, Document] = {}
         self.user_files = list(user_files)
-        self.user_entries: dict[str, set[str]] = {}
-        """For each document, the keys of `Document.files` that the user added."""
+        self.user_entries: dict[str, dict[str, str]] = {}
+        """For each document, the keys of `Document.files` that the user added, with file and line."""
         for path in self.user_files:
             self._add(path)
 
@@ -58,9 +58,7 @@ class Suite:
         if heading.id not in self.ids:
             self._documents[heading.id] = Document(heading=heading)
         document = self.document(heading.id)
-        before = set(document.files)
-        load.add_files(document, [file])
-        self.user_entries.setdefault(heading.id, set()).update(set(document.files) - before)
+        self.user_entries.setdefault(heading.id, {}).update(load.add_files(document, [file]))
 
 
 def _load_cached(folder: Path) -> Document:
@@ -87,7 +85,7 @@ def _load_cached(folder: Path) -> Document:
 
 
 def _plain(name: str) -> str:
-    return re.sub(r"[^a-z0-9]", "", name.lower())
+    return re.sub(r"[\W_]", "", name.lower()) or name
 
 
 class DeviceSpec:

@@ -1,6 +1,7 @@
 """Finds the mistakes in a specification that its shape alone does not show."""
 
 import contextlib
+import re
 from collections.abc import Iterator
 
 from nfcspec.errors import UsageError, suggest
@@ -14,6 +15,12 @@ from nfcspec.wire import acr122_serial
 from nfcspec.yamlfile import KeyPath, YamlFile
 
 _KEYWORDS = ("Given ", "When ", "Then ", "And ", "But ")
+_ID = re.compile(r"\w[\w.-]*")
+
+
+def check_id(file: YamlFile[schema.SpecFile], keys: KeyPath, text: str) -> None:
+    if not _ID.fullmatch(text):
+        raise file.error(keys, f"{text!r} cannot be an id: use letters, digits and '-'")
 
 
 class Validator:
@@ -37,6 +44,11 @@ class Validator:
                     find_model(model)
         for part in schema.Content.__struct_fields__:
             for key, entry in getattr(content, part).items():
+                if part not in ("tables", "left_out", "sections"):
+                    check_id(self.file, (part, key), key)
+                for inner in ("statuses", "refusals", "exchanges"):
+                    for name in getattr(entry, inner, ()):
+                        check_id(self.file, (part, key, inner, name), name)
                 self._check_references((part, key), entry)
         for key, command in content.commands.items():
             self._check_command(("commands", key), command)
@@ -106,6 +118,9 @@ class Validator:
 
     def _check_command(self, keys: KeyPath, command: schema.Command) -> None:
         self._check_patterns(keys, command, "request")
+        with self.at(*keys, "name"):
+            if parse_request(command.name).command != command.name or command.name.startswith("the "):
+                raise UsageError(f"a step could not send {command.name!r}: it reads as hex or as a sentence")
         names = {field.name for field in pattern(command.request).fields}
         for index, form in enumerate(command.reply):
             with self.at(*keys, "reply", index):
