@@ -3,7 +3,7 @@
 from nfcspec import record
 from nfcspec.device.secrets import Secrets
 from nfcspec.device.trace import Crossing, Reply
-from nfcspec.run.compare import parts_of
+from nfcspec.run.difference import parts_of
 from nfcspec.spec.decode import STATUS_WORD, Decoder, Part
 from nfcspec.spec.pattern import Span
 

@@ -1,19 +1,20 @@
 """The host's side of one scenario: what the steps send, and how the replies are judged."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from nfcspec.device.driver import Driver
 from nfcspec.device.trace import Reply
 from nfcspec.errors import UsageError, suggest
 from nfcspec.hexbytes import to_hex
 from nfcspec.record import Basis, Exchange, Mismatch, Picture
-from nfcspec.run import compare
-from nfcspec.run.compare import Reading
+from nfcspec.run.comparison import Accepted, Comparison
+from nfcspec.run.difference import parts_of
+from nfcspec.run.grounds import resolve, weakest
 from nfcspec.run.plan import Plan
 from nfcspec.run.verdicts import Unmet
-from nfcspec.spec.decode import STATUS_WORD, Decoder, Part
+from nfcspec.spec.decode import Decoder, Part
 from nfcspec.spec.document import layer_of
-from nfcspec.spec.pattern import Match, Pattern, pattern
+from nfcspec.spec.pattern import Pattern, pattern
 from nfcspec.spec.sentences import (
     NO_REPLY,
     REFUSAL,
@@ -27,7 +28,8 @@ from nfcspec.spec.sentences import (
 from nfcspec.spec.suite import encode
 from nfcspec.wire.acr122_serial import Message
 
-_WEAKEST_FIRST: tuple[Basis, ...] = ("assumed", "observed", "erratum", "datasheet")
+_ANY_DATA = "any_data"
+_AS_PRINTED = Grounds()
 
 
 class Host:
@@ -98,7 +100,7 @@ class Host:
         """A reply that no step looked at must at least have come, and in good order."""
         if self._unjudged:
             self._unjudged = False
-            self._require_data(Grounds(), "a reply")
+            self._require_data(_AS_PRINTED, "a reply")
 
     def expect(self, expectation: Expectation | str) -> None:
         if isinstance(expectation, str):
@@ -110,90 +112,34 @@ class Host:
             if choice.text == REFUSAL:
                 document, outcome = self.spec.outcome("chip-refusal")
                 choice = Choice(REFUSAL, pattern(outcome.reply))
-                grounds = Grounds(_weakest(grounds.basis, outcome.basis), (*grounds.errata, *outcome.erratum))
+                grounds = Grounds(weakest(grounds.basis, outcome.basis), (*grounds.errata, *outcome.erratum))
                 source = None if self.spec.model.name == "pn532" else document.cite(outcome.source)
             choices.append(choice)
-        reply.crossing.expected = shown = " or ".join(map(self._show, choices))
+        comparison = Comparison(reply, choices, self.values, self.exact, self.decoder)
+        reply.crossing.expected = shown = comparison.shown
         if reply.data is None and reply.breach is None and any(choice.text == NO_REPLY for choice in choices):
             return self.met(grounds)
         data = self._require_data(grounds, shown)
-        if self._accepts(choices, Reading(data), grounds):
-            return None
-        if any(self._accepts(choices, reading, grounds) for reading in self._other_readings()):
-            return None
-        raise self.unmet(
-            self._difference(choices),
-            grounds,
-            f"The reply was {to_hex(data) or 'empty'}, not {shown}.",
-            source,
-        )
+        found = comparison.outcome()
+        if isinstance(found, Mismatch):
+            whole = f"The reply was {to_hex(data) or 'empty'}, not {shown}." * (found.offset >= reply.data_at)
+            raise self.unmet(found, grounds, whole, source)
+        self._adopt(found)
+        return self.met(grounds)
 
-    def _other_readings(self) -> list[Reading]:
-        """Variants are declared for the APDU that a reader gets, or for the chip command inside it."""
+    def _adopt(self, accepted: Accepted) -> None:
         reply = self.reply
-        readings = compare.other_readings(reply, self.spec, self.values, self.exact)
-        if not reply.wrapped and reply.outer is not None:
-            readings += compare.other_readings(reply.outer, self.spec, self.values, self.exact)
-        return readings
-
-    def _show(self, choice: Choice) -> str:
-        return (
-            choice.text
-            if choice.body is None
-            else " ".join(choice.body.shown(self.values, exact=self.exact)) or "empty"
-        )
-
-    def _match(self, choice: Choice, data: bytes) -> Match | None:
-        # A reader's own words are never the chip's answer, and the other way round.
-        in_reader = self.reply.layer == "chip" and self.reply.outer is not None
-        if choice.body is None or (in_reader and self.reply.wrapped and choice.text == REFUSAL):
-            return None
-        if in_reader and not self.reply.wrapped and choice.body.prefix[:1] == b"\xd5":
-            return None
-        return choice.body.match(data, self.values, exact=self.exact)
-
-    def _accepts(self, choices: list[Choice], reading: Reading, grounds: Grounds) -> bool:
-        for choice in choices:
-            match = self._match(choice, reading.data)
-            if match is None or match.miss is not None:
-                continue
-            if choice.header and (miss := compare.header_miss(self.reply, choice.header, self.exact)):
-                raise self.unmet(miss, grounds)
-            self._adopt(reading, match)
-            self.met(grounds)
-            return True
-        return False
-
-    def _adopt(self, reading: Reading, match: Match) -> None:
-        reply, variant = self.reply, reading.variant
-        self.values.update(match.values)
-        if variant is None or reading.document is None:
-            reply.crossing.received_open = [s._replace(offset=s.offset + reply.data_at) for s in match.spans]
+        self.values.update(accepted.match.values)
+        if accepted.variant is None:
+            spans = accepted.match.spans
+            reply.crossing.received_open = [s._replace(offset=s.offset + reply.data_at) for s in spans]
             return
+        document, variant = accepted.variant
         said = f"{variant.about.rstrip('.')}: {to_hex(reply.data or b'') or 'an empty reply'}"
-        cited = ", ".join([reading.document.cite(variant.source), *variant.erratum, *variant.url[:1]])
+        cited = ", ".join([document.cite(variant.source), *variant.erratum, *variant.url[:1]])
         (self.deviations if variant.verdict == "deviation" else self.notes).append(f"{said} ({cited})")
         self.errata.update(dict.fromkeys(variant.erratum))
-        self._last = reply._replace(data=reading.data)
-
-    def _difference(self, choices: list[Choice]) -> Mismatch:
-        reply = self.reply
-        data = reply.data or b""
-        tried = [
-            (c.body, c.body.match(data, self.values, exact=self.exact)) for c in choices if c.body is not None
-        ]
-        missed = [(match.miss.offset, index) for index, (_, match) in enumerate(tried) if match.miss]
-        if not missed:
-            wanted = "90 00" if not reply.wrapped else self._show(choices[0])
-            return Mismatch(
-                STATUS_WORD if not reply.wrapped else "the reply",
-                reply.data_at,
-                len(data),
-                wanted,
-                to_hex(data),
-            )
-        body, match = tried[max(missed, key=lambda row: row[0])[1]]
-        return compare.describe_miss(reply, body, match, self.values, self.exact, self.decoder)
+        self._last = reply._replace(data=accepted.data)
 
     def expect_status(self, expectation: Expectation | str) -> None:
         """The last two bytes of the reply, whatever comes before them."""
@@ -203,13 +149,15 @@ class Host:
         if reply.layer == "chip" and reply.outer is not None:
             self._last = reply.outer
         # Only success can come after data.
-        texts = [f"<_:*> {c.text}" if c.text.startswith("9") else c.text for c in expectation.choices]
-        choices = tuple(Choice(text, pattern(text.replace("<_", "<anything"))) for text in texts)
+        texts = [
+            f"<{_ANY_DATA}:*> " * choice.text.startswith("9") + choice.text for choice in expectation.choices
+        ]
+        choices = tuple(Choice(text, pattern(text)) for text in texts)
         self.expect(Expectation(choices, expectation.grounds))
-        self.values.pop("anything", None)
+        self.values.pop(_ANY_DATA, None)
         self._last = reply._replace(data=self.reply.data) if reply.layer != "chip" else reply
 
-    def expect_well_formed(self, grounds: Grounds = Grounds()) -> None:  # noqa: B008
+    def expect_well_formed(self, grounds: Grounds = _AS_PRINTED) -> None:
         """The reply has a layout that its command declares, and fields within their ranges."""
         reply = self.reply if self.reply.layer or not self.reply.outer else self.reply.outer
         self._last = reply
@@ -231,9 +179,9 @@ class Host:
 
     @property
     def parts(self) -> list[Part]:
-        return compare.parts_of(self.reply, self.decoder)
+        return parts_of(self.reply, self.decoder)
 
-    def field(self, name: str, grounds: Grounds = Grounds()) -> Part:  # noqa: B008
+    def field(self, name: str, grounds: Grounds = _AS_PRINTED) -> Part:
         """A field of the reply, by the name that its command's layout gives it, or `error code`."""
         self._unjudged = False
         data = self._require_data(grounds, f"a reply with {name}")
@@ -284,20 +232,11 @@ class Host:
         return reply.data
 
     def _basis_of(self, grounds: Grounds) -> Basis:
-        known = {key: self.spec.errata[key][1] for key in self._errata_of(grounds)}
-        self.errata.update(dict.fromkeys(known))
-        from_errata: list[Basis] = ["assumed" if erratum.open else "erratum" for erratum in known.values()]
-        return _weakest(grounds.basis or self.plan.case.basis, *from_errata)
+        basis, errata = resolve(grounds, self.plan.case, self.spec)
+        self.errata.update(dict.fromkeys(errata))
+        return basis
 
-    def _errata_of(self, grounds: Grounds) -> Iterable[str]:
-        """A shared step names the erratum of each document; those of other models fall away."""
-        for named in (grounds.errata, self.plan.case.errata):
-            own = [key for key in named if key in self.spec.errata]
-            if named and not own and not self.spec.suite.has_erratum(named[0]):
-                raise UsageError(f"no specification has the erratum {named[0]!r}")
-            yield from own
-
-    def met(self, grounds: Grounds = Grounds()) -> None:  # noqa: B008
+    def met(self, grounds: Grounds = _AS_PRINTED) -> None:
         """Note that an expectation held."""
         basis = self._basis_of(grounds)
         if not self.setting_up:
@@ -315,14 +254,10 @@ class Host:
         reason = f"{command + ': ' if command else ''}{what} ({sources})."
         return Unmet(f"{reason} {more}".strip(), self._basis_of(grounds))
 
-    def require(self, name: str, found: str, expected: str, grounds: Grounds = Grounds()) -> None:  # noqa: B008
+    def require(self, name: str, found: str, expected: str, grounds: Grounds = _AS_PRINTED) -> None:
         """Compare something that is not a pattern of bytes, such as what a display shows."""
         if found != expected:
             raise Unmet(
                 f"{name} is {found}, expected {expected} ({self.plan.source}).", self._basis_of(grounds)
             )
         self.met(grounds)
-
-
-def _weakest(*bases: Basis | None) -> Basis:
-    return next(basis for basis in _WEAKEST_FIRST if basis in bases or basis == "datasheet")

@@ -1,16 +1,12 @@
-"""Compares a reply with what was expected, and words the difference."""
+"""Finds and names the field in which a reply differs from what was expected."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from nfcspec.device.trace import Reply
 from nfcspec.hexbytes import to_hex
 from nfcspec.record import Mismatch
 from nfcspec.spec.decode import STATUS_WORD, Decoder, Part
-from nfcspec.spec.document import Document
-from nfcspec.spec.pattern import Match, Pattern, pattern
-from nfcspec.spec.schema import Variant
-from nfcspec.spec.suite import DeviceSpec
+from nfcspec.spec.pattern import Match, Pattern
 from nfcspec.wire.acr122_serial import DATA_OFFSET
 
 _HEADER_FIELDS = {
@@ -22,28 +18,6 @@ _HEADER_FIELDS = {
     10: "the header's last byte",
 }
 _STATUS_FRAME = 4
-
-
-class Reading(NamedTuple):
-    """A reply as it came, or as a variant on record says it is to be read."""
-
-    data: bytes
-    variant: Variant | None = None
-    document: Document | None = None
-
-
-def other_readings(reply: Reply, spec: DeviceSpec, bound: Mapping[str, bytes], exact: bool) -> list[Reading]:
-    """A reference gets no latitude: only the deviations of the units that it models."""
-    readings = []
-    for document, variant in spec.variants:
-        if reply.data is None or (exact and variant.verdict != "deviation"):
-            continue
-        asked = pattern("" if variant.request.lower() == "atr" else variant.request).match(reply.request)
-        given = pattern(variant.reply).match(reply.data, asked.values) if asked.miss is None else asked
-        if given.miss is None:
-            meant = pattern(variant.means).build({**bound, **asked.values, **given.values})[0]
-            readings.append(Reading(meant, variant, document))
-    return readings
 
 
 def parts_of(reply: Reply, decoder: Decoder) -> list[Part]:
