@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from nfcspec.device import acr122_serial, acr122l, pn532
 from nfcspec.device.driver import GET_VERSION, Driver
-from nfcspec.device.patience import QUIET, USB_LIMIT
+from nfcspec.device.patience import QUIET, REPLY_LIMIT, USB_LIMIT
 from nfcspec.device.pcsc import GetResponseDriver, PollingDriver
 from nfcspec.device.trace import TracedLink
 from nfcspec.errors import DeviceError, UsageError
 from nfcspec.hexbytes import to_hex
-from nfcspec.link.base import Link
+from nfcspec.link.base import Complete, Link
 from nfcspec.models import MODELS, Framing, Model
 from nfcspec.wire import acr122_serial as serial_wire
 from nfcspec.wire import pn532 as chip_wire
@@ -65,6 +65,8 @@ def detect(link: Link, model: Model | None = None, *, fixed_rate: bool = False) 
         probe = _probe_chip if framing == "pn532" else _probe_serial_reader
         found, received = probe(link, patience, model)
         if found:
+            if patience == _PATIENT:
+                link.exchange(b"", _PATIENT)  # A slow link may still owe the answer to the quick round.
             link.framing = framing
             return found
         heard = received or heard
@@ -94,14 +96,38 @@ def _model_of(version: re.Match[bytes]) -> Model:
     return MODELS[f"acr122{letter}" + (("-1xx" if family == b"1" else "-2xx") if letter == "u" else "")]
 
 
+class _Asker:
+    """Waits briefly for a sign of life, and for an answer that has been promised as long as it may take."""
+
+    def __init__(self, link: Link, patience: float, promise: bytes, answered: Complete) -> None:
+        self._link, self._patience, self._answered = link, patience, answered
+        self._promise: bytes | None = promise
+
+    def __call__(self, frame: bytes) -> bytes:
+        received = self._link.exchange(frame, self._patience, self._answered) or b""
+        if self._promise and self._promise in received and not self._answered(received):
+            start = received
+            received += (
+                self._link.exchange(b"", REPLY_LIMIT, lambda rest: self._answered(start + rest)) or b""
+            )
+            if not self._answered(received):
+                self._promise = None
+        return received
+
+
 def _probe_serial_reader(link: Link, patience: float, model: Model | None) -> tuple[Identity | None, bytes]:
+    accepted = serial_wire.status_frame(serial_wire.ACCEPTED)
+    asker = _Asker(link, patience, accepted, acr122_serial.answered)
+
     def ask(kind: int, data: bytes = b"") -> bytes:
-        return (
-            link.exchange(serial_wire.Message(kind, data).encode(), patience, acr122_serial.answered) or b""
-        )
+        return asker(serial_wire.Message(kind, data).encode())
 
     received = ask(serial_wire.XFR_BLOCK, GET_VERSION)
-    if serial_wire.status_frame(serial_wire.ACCEPTED) not in received and not _VERSION.search(received):
+    responded = any(
+        piece.kind == "message" and piece.fault is None and piece.raw[1] == serial_wire.DATA_BLOCK
+        for piece in serial_wire.split(received, from_host=False)
+    )
+    if accepted not in received and not responded and not _VERSION.search(received):
         return None, received
     # It may need its SAM interface on, or be one answer behind.
     for _ in range(2):
@@ -111,27 +137,27 @@ def _probe_serial_reader(link: Link, patience: float, model: Model | None) -> tu
     version = _VERSION.search(received)
     if model is None and (version is None or _model_of(version).framing != "acr122-serial"):
         raise DeviceError(
-            f"not identified: it frames like a serial ACR122, but its version is {to_hex(received[:64])}. "
-            "Name the model with --model"
+            f"not identified: it frames like a serial ACR122, but two requests for its version got "
+            f"{to_hex(received[:64]) or 'nothing'}. To test it all the same, name the model with --model"
         )
     return Identity(model or _model_of(version), version[0].decode() if version else None), received  # type: ignore[arg-type]
 
 
 def _probe_chip(link: Link, patience: float, model: Model | None) -> tuple[Identity | None, bytes]:
-    frame = chip_wire.WAKE_UP + chip_wire.encode(pn532.GET_VERSION)
-    received = link.exchange(frame, patience, pn532.answered) or b""
+    ask = _Asker(link, patience, chip_wire.ACK[1:-1], pn532.answered)
+    received = ask(chip_wire.WAKE_UP + chip_wire.encode(pn532.GET_VERSION))
     if chip_wire.ACK[1:-1] not in received and b"\xd5\x03" not in received:
         return None, received
     # A chip that has just started may want its mode set first.
     for command in (pn532.NORMAL_MODE, pn532.GET_VERSION, pn532.GET_VERSION):
         if b"\xd5\x03" not in received:
             link.exchange(b"", QUIET)
-            received = link.exchange(chip_wire.encode(command), patience, pn532.answered) or b""
+            received = ask(chip_wire.encode(command))
     version = re.search(rb"\xd5\x03(.)(.)(.)", received, re.DOTALL)
     if model is None and (version is None or version[1] != b"\x32"):
         raise DeviceError(
-            f"not identified: it frames like a PN532, but GetFirmwareVersion gave {to_hex(received[:32])}. "
-            "To test it all the same, give --model pn532"
+            f"not identified: it frames like a PN532, but GetFirmwareVersion gave "
+            f"{to_hex(received[:32]) or 'nothing'}. To test it all the same, give --model pn532"
         )
     return Identity(MODELS["pn532"], f"{version[2][0]}.{version[3][0]}" if version else None), received
 

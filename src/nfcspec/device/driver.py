@@ -108,13 +108,13 @@ class Driver(ABC):
 
     def insist(self, command: bytes) -> bytes | None:
         """The answer to a chip command of the harness's own, which is sent again once if it is spoilt."""
-        for again in (False, True):
+        for last in (True,) if self.patience.is_hopeless(command) else (False, True):
             reply = self.chip(command)
             data = reply.data
             stray = data is not None and data[:1] == b"\xd5" and data[1:2] != bytes([command[1] + 1])
             if data is not None and reply.breach is None and not stray:
                 return data
-            if again or self.patience.exhausted:
+            if last:
                 break
             self.mishaps += 1
             self.fall_quiet()

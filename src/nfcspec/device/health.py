@@ -1,11 +1,14 @@
 """Tells a fault of one command from a fault that spoils every exchange."""
 
+import re
+
 from nfcspec.device.driver import GET_VERSION, Driver
 from nfcspec.device.trace import Reply
 from nfcspec.errors import DeviceError
 from nfcspec.hexbytes import to_hex
 
 _CHIP_VERSION, _READ_REGISTER = bytes.fromhex("D4 02"), bytes.fromhex("D4 06 63 02")
+_CHIP_ANSWER = re.compile(rb"\xd5\x03|\x61.$", re.DOTALL)
 
 
 def diagnose(driver: Driver, *, answering: bool = True) -> str | None:
@@ -18,11 +21,12 @@ def diagnose(driver: Driver, *, answering: bool = True) -> str | None:
     def ask(version: bool) -> tuple[Reply, bool]:
         if version and not bare:
             reply = driver.send(GET_VERSION)
-            return reply, (reply.data or b"").startswith(b"ACR122") and len(reply.data or b"") >= 10
+            return reply, reply.data is not None and not _is_cut(reply) and not _is_late(reply)
         command, size = (_READ_REGISTER, 3) if bare and not version else (_CHIP_VERSION, 6)
         reply = driver.carry(command)
         data = reply.data or b""
-        return reply, data[:2] == bytes([0xD5, command[1] + 1]) and len(data) == size
+        own = data[:2] == bytes([0xD5, command[1] + 1]) and len(data) >= size
+        return reply, own or (bare and version and data == b"\x7f")
 
     replies = []
     # The first answer proves nothing: by chance it may be to the same question, asked earlier.
@@ -40,7 +44,7 @@ def diagnose(driver: Driver, *, answering: bool = True) -> str | None:
 
 def _describe(reply: Reply) -> str:
     data = reply.data
-    if data is not None and data.startswith((b"\xd5\x03", b"\xd5\x07", b"\x61")) and data[:2] != _own(reply):
+    if _is_late(reply):
         return "each reply is the one that belongs to the command before"
     if reply.breach:
         miss = reply.breach.mismatch
@@ -50,5 +54,13 @@ def _describe(reply: Reply) -> str:
     return f"the request for its version gets {to_hex(data) or 'an empty reply'}"
 
 
-def _own(reply: Reply) -> bytes:
-    return b"\xd5\x03" if reply.request == _CHIP_VERSION else b""
+def _is_late(version: Reply) -> bool:
+    """Whether the request for the version got the answer to the other question."""
+    if version.request == _CHIP_VERSION:
+        return (version.data or b"").startswith(b"\xd5\x07")
+    return _CHIP_ANSWER.match(version.data or b"") is not None
+
+
+def _is_cut(version: Reply) -> bool:
+    data = version.data or b""
+    return len(data) < 10 and b"ACR122".startswith(data[:6])

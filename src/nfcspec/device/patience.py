@@ -8,38 +8,39 @@ STALL_LIMIT = 10.0
 """For the ACR122L's answer to half a frame. Its datasheet does not say how long it waits for the rest."""
 QUIET = 0.15
 """A line that is silent for this long has nothing more to say."""
-_SHORT_LIMIT = 0.3
+_SHORT_LIMIT = 0.15
 _ENOUGH_SILENCES = 4
 
 
 class Patience:
     """Spares a device that ignores many commands the whole wait each time.
 
-    The wait shrinks only for a command that it has never answered, and only after a full wait in vain.
+    The wait shrinks only for a command that it has never answered, and only after full waits in vain.
     """
 
     def __init__(self) -> None:
         self.exhausted = False
         """Every exchange is spoilt, so no answer is worth a long wait."""
-        self._answered: set[bytes] = set()
+        self._answered: dict[bytes, float] = {}
         self._ignored: set[bytes] = set()
         self._lately: set[bytes] = set()
-        self._slowest = 0.0
 
     def limit(self, message: bytes) -> float:
+        if not self.is_hopeless(message):
+            return REPLY_LIMIT + working_time(message)
+        times = sorted(self._answered.values()) or [0.0]
+        return min(REPLY_LIMIT, _SHORT_LIMIT + 4 * times[len(times) // 2]) + working_time(message)
+
+    def is_hopeless(self, message: bytes) -> bool:
         name = _name(message)
-        hopeless = name in self._ignored or len(self._ignored) >= _ENOUGH_SILENCES
-        short = self.exhausted or (hopeless and name not in self._answered)
-        usual = min(REPLY_LIMIT, _SHORT_LIMIT + 4 * self._slowest) if short else REPLY_LIMIT
-        return usual + working_time(message)
+        given_up = name in self._ignored or len(self._ignored) >= _ENOUGH_SILENCES
+        return self.exhausted or (given_up and name not in self._answered)
 
     def note(self, message: bytes, seconds: float | None) -> None:
         """`seconds` is None if no answer came."""
         name = _name(message)
         if seconds is not None:
-            if name not in self._answered:
-                self._slowest = max(self._slowest, seconds - working_time(message))
-            self._answered.add(name)
+            self._answered.setdefault(name, max(0.0, seconds - working_time(message)))
             self._ignored.discard(name)
         elif name not in self._answered and name not in self._ignored:
             self._ignored.add(name)

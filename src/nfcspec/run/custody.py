@@ -104,7 +104,9 @@ class Custody:
             self._blamed = True
             more = f"Every exchange is spoilt, so the run stops here: {self._spoilt}."
             return Unmet(f"{ending} {more}", "datasheet")
-        if plan.case.kinds is None or (last and last.breach):
+        if last and last.breach:
+            return Unmet(str(ending), "datasheet")
+        if plan.case.kinds is None:
             return ending
         if excuse := self._keeper.excuse():
             return Inconclusive(f"{excuse}. {ending}")

@@ -174,7 +174,7 @@ class ReplayStage(RealStage):
 
     def __init__(self, driver: Driver, parts: Collection[str], *, moved: bool, on_bench: bool) -> None:
         super().__init__(driver, _RecordedMoves() if moved or on_bench else None)
-        self._fields = {part.partition(" with ")[0]: part.rpartition(" with ")[2] for part in parts}
+        self._fields = dict(part.rsplit(" with ", 1) for part in parts if " with " in part)
         self._parts, self._on_bench = parts, on_bench
 
     def lack(self, kinds: tuple[str, ...], *, moves: bool) -> tuple[str, str] | None:
