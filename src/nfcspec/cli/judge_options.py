@@ -11,7 +11,7 @@ F = TypeVar("F", bound=Callable[..., object])
 
 def judge_options(command: F) -> F:
     command = click.option(
-        "--ignore", metavar="RULE", multiple=True, help="A rule not to apply, such as write-ruins-tag. Repeatable."
+        "--ignore", metavar="RULE", multiple=True, help="A rule not to apply, by its id. Repeatable."
     )(command)  # fmt: skip
     command = click.option("--force", is_flag=True, help="Replace an earlier run in the --out folder.")(
         command
