@@ -39,7 +39,7 @@ host:
     only: pn532
     sources: {pn532: "7.2.8"}
   write-ruins-tag:
-    text: No write leaves a tag, or a sector of it, unusable for good
+    text: No write locks a tag or a sector for good, or leaves the tag with a broken UID
     sources: {pn532: "7.3.8", acr122s: "6.7.1", acr122l: "5.1", acr122t: "5.4", acr122u: mifare-classic}
 
 reader:

@@ -5,18 +5,18 @@ from nfcspec.wire.crc import xor
 
 _MEMORY_CARD = bytes.fromhex("3B 8F 80 01 80 4F 0C A0 00 00 03 06")
 _CARDS = {
-    "0001": ("MIFARE Classic 1K", "classic"),
-    "0002": ("MIFARE Classic 4K", "classic"),
+    "0001": ("MIFARE Classic 1K", "classic-1k"),
+    "0002": ("MIFARE Classic 4K", "classic-4k"),
     "0003": ("MIFARE Ultralight", "type-2"),
-    "0026": ("MIFARE Mini", "classic"),
-    "f004": ("Topaz or Jewel", None),
+    "0026": ("MIFARE Mini", "classic-mini"),
+    "f004": ("Topaz or Jewel", "type-1"),
     "f011": ("FeliCa at 212 kbps", None),
     "f012": ("FeliCa at 424 kbps", None),
 }
 
 
 def card_in(atr: bytes) -> tuple[str, str | None]:
-    """The name of the card that an ATR stands for, and its family if it is a MIFARE memory card."""
+    """The name of the card that an ATR stands for, and its kind if it is a memory card."""
     if atr.startswith(_MEMORY_CARD) and len(atr) >= 15:
         other = f"a Type A card with SAK {atr[14]:02X}" if atr[13] == 0xFF else "a card that is not listed"
         return _CARDS.get(atr[13:15].hex(), (other, None))

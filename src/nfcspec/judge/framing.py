@@ -26,7 +26,8 @@ _BAUD_RATE_SET = b"\xd5\x11"
 _PROMPT = frozenset(b"\x02\x04\x06\x0c\x12\x32")
 """Chip commands that wait for nothing, and after which the chip is awake."""
 _MAY_CUT_THE_LINK = (_SET_BAUD_RATE, _CHANGE_SPEED, b"\xd4\x08", b"\xd4\x0e", b"\xd4\x16")
-_BACK_TO_BACK = 0.01
+_BACK_TO_BACK, _AMPLE = 0.01, 0.5
+"""Seconds."""
 
 
 def header_of(message: Message) -> bytes:
@@ -69,6 +70,9 @@ class Framing:
             return
         layer = command.message.layer
         waiting, self.crossed = self._waiting, self._waiting is not None
+        if waiting and waiting.command and _was_dropped(waiting, exchange):
+            detail = "the command before this one was acknowledged, but never answered"
+            yield Breach("no-answer", detail, line=command.message.line)
         if layer == "acr122-frame":
             yield from self._see_serial(exchange, waiting)
         if layer in ("acr122-frame", "pn532-frame"):
@@ -200,6 +204,19 @@ class Framing:
 
 def _first(exchange: Exchange, kind: str, sender: str = "device") -> Message | None:
     return next((each for each in exchange.messages if each.kind == kind and each.sender == sender), None)
+
+
+def _was_dropped(waiting: Exchange, exchange: Exchange) -> bool:
+    """A served reader's recording notes no silence, so only the next command shows it."""
+    assert exchange.command
+    assert waiting.command
+    now, then = exchange.command.message, waiting.command.message
+    if now.format != "recording" or _first(waiting, "silence") or not _first(waiting, "ack"):
+        return False
+    if now.layer == "acr122-frame":  # a reader that takes a frame has finished with the last
+        return [each.kind for each in exchange.messages[1:2]] == ["ack"]
+    waited = now.at is not None and then.at is not None and now.at - then.at > _AMPLE
+    return waited and sum(waiting.command.data[1:2]) in _PROMPT and not _first(waiting, "ack", "host")
 
 
 def _overtakes(exchange: Exchange, waiting: Exchange) -> bool:

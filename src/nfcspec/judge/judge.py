@@ -24,7 +24,6 @@ KEPT = 20
 END = "end"
 """The label of a part that says that the host has finished."""
 
-_SELF_POLLING = ("acr122u-2xx", "acr122t")
 _FRAME_RULES = ("malformed-frame", "malformed-reply", "wrong-header", "wrong-acknowledgement")
 _ALWAYS_VALID = (b"\xd4\x02", b"\xd4\x04", b"\xd4\x0c")
 _REFUSALS = (b"\x63\x00", b"\x6a\x81")
@@ -147,7 +146,7 @@ class _Device:
             self._exercised.add("late-by-one")
         if turn.command is None:
             if turn.layer == "atr":
-                found += self._tags.see(turn, self_polling=seen.identity.model.name in _SELF_POLLING)
+                found += self._tags.see(turn, seen.identity.model)
                 self._listings.forget()
             elif turn.layer:
                 self.forget()
@@ -224,12 +223,13 @@ class _Device:
     def _judge_state(self, seen: Seen, request: Breach | None) -> list[Breach]:
         turn = seen.turn
         found = [request] if request else []
-        found += self._tags.see(turn, self_polling=seen.identity.model.name in _SELF_POLLING)
+        found += self._tags.see(turn, seen.identity.model)
         if not found and turn.chip_reply == REFUSAL and turn.chip_command and not self._framing.crossed:
             name = seen.decoder.name(turn.chip_command, "chip") or "the command"
             found.append(Breach("invalid-command", f"the chip refuses {name} as a syntax error"))
         at = seen.exchange.reply.message.at if seen.exchange.reply else None
-        return [*found[:1], *self._listings.see(turn, at)]
+        found[1:] = [breach for breach in found[1:] if breach.rule == "write-ruins-tag"]
+        return [*found, *self._listings.see(turn, at)]
 
 
 def _is_damaged(seen: Seen) -> bool:

@@ -5,21 +5,17 @@ from typing import NamedTuple
 LIST, AUTO_POLL = 0x4A, 0x60
 _TYPE_A = (0x00, 0x10, 0x20, 0x40)
 """InAutoPoll's types whose data start with Tg and SENS_RES."""
-_ISO_DEP, _NFC_DEP = 0x20, 0x40
+_ISO_DEP, _JEWEL = 0x20, b"\x04"
+_BY_SEL_RES = {0x00: "type-2", 0x08: "classic-1k", 0x09: "classic-mini", 0x18: "classic-4k", 0x88: "classic-1k"}
 
 
 class Target(NamedTuple):
-    """Only a Type A target has more than its number."""
-
     number: int
+    kind: str | None = None
+    """Of a memory card: a tag kind, or `type-1` or `type-2`."""
     sens_res: bytes = b""
-    sel_res: int | None = None
     uid: bytes = b""
-    has_ats: bool = False
-
-    @property
-    def is_mifare(self) -> bool:
-        return self.sel_res is not None and not self.sel_res & (_ISO_DEP | _NFC_DEP)
+    """These two only of a Type A target."""
 
 
 def targets_in(command: bytes, reply: bytes) -> list[Target] | None:
@@ -27,7 +23,7 @@ def targets_in(command: bytes, reply: bytes) -> list[Target] | None:
     if len(reply) < 3 or reply[2] > 2:
         return None
     if command[1] == LIST and command[3:4] != b"\0":
-        return [Target(number + 1) for number in range(reply[2])]
+        return [Target(number + 1, "type-1" if command[3:4] == _JEWEL else None) for number in range(reply[2])]
     targets, rest = [], reply[3:]
     try:
         for number in range(1, reply[2] + 1):
@@ -46,5 +42,5 @@ def _type_a(data: bytes, *, last: bool) -> tuple[Target, bytes]:
     end = 5 + data[4]
     # After the UID comes the next target's number, or else an ATS with its length first.
     has_ats = len(data) > end and bool(data[3] & _ISO_DEP) and (last or data[end] != data[0] + 1)
-    target = Target(data[0], data[1:3], data[3], data[5:end], has_ats)
+    target = Target(data[0], _BY_SEL_RES.get(data[3]), data[1:3], data[5:end])
     return target, data[end + data[end] if has_ats else end :]

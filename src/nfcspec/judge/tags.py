@@ -9,6 +9,8 @@ from nfcspec.judge.atr import card_in
 from nfcspec.judge.listing import AUTO_POLL, LIST, targets_in
 from nfcspec.judge.rules import Breach
 from nfcspec.judge.turns import REFUSAL, SUCCESS, Turn
+from nfcspec.models import Model
+from nfcspec.safety.classify import SELF_POLLING, Context, classify, classify_chip
 
 _EXCHANGE, _THROUGH, _DESELECT, _RELEASE, _AS_TARGET = 0x40, 0x42, 0x44, 0x52, 0x8C
 _NEED_A_TARGET = {_EXCHANGE: "InDataExchange", 0x4E: "InPSL", 0x50: "InATR", 0x54: "InSelect"}
@@ -18,13 +20,14 @@ _AUTHENTICATE = (0x60, 0x61)
 _MIFARE_SIZES = {0x60: 12, 0x61: 12, 0xA0: 18, 0xA2: 6}
 _ON_A_BLOCK = {0x30: "read", 0xA0: "written", 0xB0: "written", 0xC0: "changed", 0xC1: "changed", 0xC2: "read"}
 _APDUS_ON_A_BLOCK = {0xB0: "read", 0xB1: "read", 0xD6: "written", 0xD7: "changed"}
-_BY_SEL_RES = {0x00: "type-2", 0x08: "classic", 0x09: "classic", 0x18: "classic", 0x88: "classic"}
+_UPDATE_BINARY = b"\xff\xd6"
 _CLOSED = -1
 
 
 class _Tag:
-    def __init__(self, family: str | None = None) -> None:
-        self.family = family
+    def __init__(self, kind: str | None) -> None:
+        self.kind = kind
+        """Of a memory card: a tag kind, or `type-1` or `type-2`."""
         self.sector: int | None = _CLOSED
 
 
@@ -38,11 +41,10 @@ class Tags:
     def forget(self) -> None:
         self._listed, self._complete = {}, False
 
-    def family(self, number: int = 1) -> str | None:
-        return self._listed[number].family if number in self._listed else None
-
-    def see(self, turn: Turn, *, self_polling: bool) -> Iterator[Breach]:
-        command = turn.chip_command
+    def see(self, turn: Turn, model: Model) -> Iterator[Breach]:
+        command, self_polling = turn.chip_command, model.name in SELF_POLLING
+        if self._listed and turn.whole_command and not turn.awaits:
+            yield from self._see_write(turn, model)
         if turn.layer == "atr" and turn.reply and turn.command is None:
             if self_polling:
                 self._listed[1] = _Tag(card_in(turn.reply)[1])
@@ -54,6 +56,23 @@ class Tags:
         elif self_polling and turn.layer == "apdu" and turn.command and not command:
             yield from self._see_apdu(turn, turn.command)
 
+    def _see_write(self, turn: Turn, model: Model) -> Iterator[Breach]:
+        command = turn.chip_command or b""
+        number = sum(command[2:3]) & _LOW_SIX if command[1:2] == bytes([_EXCHANGE]) else 1
+        if (tag := self._listed.get(number)) is None or tag.kind is None:
+            return
+        if command[1:2] and command[1] in (_EXCHANGE, _THROUGH):
+            hazards = classify_chip(command, Context(model, tag.kind))
+        elif turn.command and turn.command.startswith(_UPDATE_BINARY) and model.name in SELF_POLLING:
+            hazards = classify(turn.command, Context(model, tag.kind))
+        else:
+            return
+        for hazard in hazards:
+            if hazard.ruins:
+                yield Breach("write-ruins-tag", f"{hazard.what}: {hazard.ruins}", line=turn.chip_line)
+            elif hazard.what.startswith("a write"):
+                self._exercised.add("write-ruins-tag")
+
     def _see_chip(self, turn: Turn, command: bytes, self_polling: bool) -> Iterator[Breach]:
         code, reply = command[1], turn.chip_reply
         status = reply[2] & _LOW_SIX if reply and len(reply) > 2 else None
@@ -61,7 +80,7 @@ class Tags:
             number = command[2] & _LOW_SIX
             if tag := self._listed.get(number):
                 self._exercised.add("target-not-listed")
-                if code == _EXCHANGE and tag.family and len(command) > 3:
+                if code == _EXCHANGE and tag.kind not in (None, "type-1") and len(command) > 3:
                     yield from self._see_mifare(turn, tag, command[3:], status)
             # A reader that polls by itself lists targets unseen, so only its chip can tell.
             elif self._complete and (status == _NO_SUCH_TARGET if self_polling else status != 0):
@@ -70,10 +89,7 @@ class Tags:
         elif code in (LIST, AUTO_POLL) and reply != REFUSAL:
             targets = targets_in(command, reply) if reply else None
             self._complete = targets is not None
-            self._listed = {
-                t.number: _Tag(_BY_SEL_RES.get(t.sel_res) if t.sel_res is not None else None)
-                for t in targets or ()
-            }
+            self._listed = {target.number: _Tag(target.kind) for target in targets or ()}
         elif code in _JUMPS or code == _AS_TARGET:
             self.forget()
         elif code == _RELEASE and command[2:] and status == 0:
@@ -115,7 +131,7 @@ class Tags:
             yield from self._see_access(tag, apdu[3], _APDUS_ON_A_BLOCK[apdu[1]], done, turn.line)
 
     def _see_access(self, tag: _Tag, block: int, verb: str, done: bool | None, line: int) -> Iterator[Breach]:
-        if tag.family != "classic" or tag.sector is None:
+        if not (tag.kind or "").startswith("classic") or tag.sector is None:
             return
         if tag.sector == _sector_of(block):
             self._exercised.add("read-without-authentication")

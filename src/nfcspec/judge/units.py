@@ -7,7 +7,7 @@ from nfcspec.judge.rules import Breach
 from nfcspec.judge.turns import REFUSAL, Turn
 from nfcspec.logs.sniff import is_atr
 
-_DESELECT, _RETRIES = 0x44, b"\xd4\x32\x05"
+_DESELECT, _RETRIES, _READ_REGISTER = 0x44, b"\xd4\x32\x05", b"\xd4\x06"
 _POLL_FOR_ANY = (b"\xd4\x4a\x01\x00", b"\xd4\x4a\x02\x00")
 _TOO_QUICK_FOR_A_HAND = 0.5
 """Seconds in which nobody takes a card out of the field and brings it back."""
@@ -85,7 +85,7 @@ class Listings:
 
     def see(self, turn: Turn, at: float | None = None) -> list[Breach]:
         command, reply = turn.chip_command, turn.chip_reply
-        if turn.awaits:
+        if turn.awaits or (command or b"").startswith(_READ_REGISTER):
             return []
         if not (command and reply and len(command) > 2 and len(reply) > 1) or wrong_code(command, reply):
             self.forget()
