@@ -6,7 +6,7 @@ host:
   malformed-frame:
     text: A frame from the host is whole, and has the right checksums and delimiters
     only: &framed [pn532, acr122s, acr122l]
-    sources: {pn532: "6.2.1", acr122s: "4.0", acr122l: "4.1"}
+    sources: {pn532: "6.2.1", acr122s: "4.0", acr122l: "5.0"}
   wrong-length:
     text: A command has as many bytes as its layout and its length fields say
     sources: &commands {pn532: "6.2.2", acr122s: "6.1", acr122l: "5.1", acr122t: "6.1", acr122u: direct-transmit}
@@ -27,36 +27,36 @@ host:
     sources: {pn532: "7.3.8"}
   read-without-authentication:
     text: A MIFARE Classic block is read or changed only after its sector has been authenticated
-    sources: {pn532: "7.3.8", acr122s: "6.7", acr122l: "5.1", acr122t: "5.2", acr122u: mifare-classic}
+    sources: {pn532: "7.3.8", acr122s: "6.7", acr122l: "5.1", acr122t: "5.2", acr122u: classic}
   frame-to-busy-reader:
     text: The host waits for the response to a command before it sends another frame
-    sources: {acr122s: "4.1", acr122l: "4.1"}
+    sources: {acr122s: "4.1", acr122l: flow}
   apdu-before-power-on:
     text: The SAM interface is activated before any APDU is sent
-    sources: {acr122s: "4.0", acr122l: "4.1"}
+    sources: {acr122s: "4.0", acr122l: "5.0"}
   baud-change-not-confirmed:
     text: The host confirms the answer to SetSerialBaudRate with an ACK
     only: pn532
     sources: {pn532: "7.2.8"}
   write-ruins-tag:
     text: No write locks a tag or a sector for good, or leaves the tag with a broken UID
-    sources: {pn532: "7.3.8", acr122s: "6.7.1", acr122l: "5.1", acr122t: "5.4", acr122u: mifare-classic}
+    sources: {pn532: "7.3.8", acr122s: "6.7.1", acr122l: "5.1", acr122t: "5.4", acr122u: classic}
 
 reader:
   malformed-reply:
     text: A frame from the reader is whole, and has the right checksums and delimiters
-    sources: {pn532: "6.2.1", acr122s: "4.0", acr122l: "4.1", acr122t: "6.0", acr122u: pseudo-apdus}
+    sources: {pn532: "6.2.1", acr122s: "4.0", acr122l: "5.0", acr122t: "6.0", acr122u: pseudo-apdus}
   wrong-acknowledgement:
     text: The reader acknowledges each good frame, and no other
     only: *framed
-    sources: {pn532: "6.2.2", acr122s: "4.1", acr122l: "4.1"}
+    sources: {pn532: "6.2.2", acr122s: "4.1", acr122l: flow}
   no-answer:
     text: The reader answers a good command
     only: *framed
-    sources: {pn532: "6.2.2", acr122s: "4.1", acr122l: "4.1"}
+    sources: {pn532: "6.2.2", acr122s: "4.1", acr122l: flow}
   wrong-header:
     text: A response has the message type that its command calls for, and repeats its slot and sequence number
-    sources: {acr122s: "5.3", acr122l: "4.1", acr122t: "6.0", acr122u: pseudo-apdus}
+    sources: {acr122s: "5.3", acr122l: transfer, acr122t: "6.0", acr122u: pseudo-apdus}
   wrong-response-code:
     text: The chip's answer starts with D5 and the command's code plus one
     sources: {pn532: "6.2.2"}

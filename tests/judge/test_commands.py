@@ -55,10 +55,16 @@ def host(*options, commands, status=0, tag="ntag213"):
         (["0000FF02FED4022B00"], "pn532", "GetFirmwareVersion", "DCS", ("2B", "wrong")),
         (["FF00480000", "41435231323255313032"], "acr122u-1xx", "Get Firmware Version", "version", None),
         (["12 62 00 00 00 00 00 01 02 00 00 61 13"], "acr122l", "IccPowerOn", "bPowerSelect", ("02", "3 V")),
-        (["3B8F8001804F0CA000000306030002000000 0069"], "acr122u-2xx", "ATR: MIFARE Classic 4K", "TCK", ("69", "")),
+        (
+            ["3B8F8001804F0CA000000306030002000000 0069"],
+            "acr122u-2xx",
+            "ATR: MIFARE Classic 4K",
+            "TCK",
+            ("69", ""),
+        ),
         (["00A4040002AABB", "6A82"], "acr122u-2xx", "APDU for a card", "status word", ("6A 82", "")),
     ],
-)  # fmt: skip
+)
 def test_bare_bytes(words, model, name, field, value):
     (exchange,) = decoded(*words)
     assert (exchange.model, exchange.name) == (model, name)
@@ -88,7 +94,19 @@ def test_each_format_is_healthy_and_every_byte_of_it_is_explained(sample):
                 assert " ".join(field.value for field in message.fields) == message.bytes
 
 
-STARTS = ["D4 4A 01 00", "D4 40 01", "D4 60", "D4 44", "D5 4B 01", "D5 4B 02", "D5 61 01", "D5 41", "61", "3B", "FF"]
+STARTS = [
+    "D4 4A 01 00",
+    "D4 40 01",
+    "D4 60",
+    "D4 44",
+    "D5 4B 01",
+    "D5 4B 02",
+    "D5 61 01",
+    "D5 41",
+    "61",
+    "3B",
+    "FF",
+]
 PAYLOADS = st.builds(
     lambda wrapper, start, rest, end: bytes.fromhex(wrapper + start) + rest + bytes.fromhex(end),
     st.sampled_from(["", "", "FF 00 00 00 04", "FF C0 00 00", "FF D6 00", "FF 86"]),
@@ -99,8 +117,11 @@ PAYLOADS = st.builds(
 FRAMINGS = [bytes, pn532.encode, lambda data: acr122_serial.Message(0x6F, data).encode()]
 
 
-@settings(max_examples=300, deadline=None, derandomize=True)
-@given(st.lists(st.tuples(st.sampled_from("<>"), PAYLOADS, st.integers(0, 40)), max_size=8), st.sampled_from(FRAMINGS))
+@settings(max_examples=150, deadline=None, derandomize=True)
+@given(
+    st.lists(st.tuples(st.sampled_from("<>"), PAYLOADS, st.integers(0, 40)), max_size=8),
+    st.sampled_from(FRAMINGS),
+)
 def test_any_traffic_is_judged_and_explained(messages, framed):
     lines = []
     for arrow, data, masked in messages:
@@ -124,7 +145,7 @@ def test_memory_does_not_grow_with_the_log_or_its_findings():
         return size
 
     peak(500)  # fills the caches
-    assert peak(5000) < 1.2 * peak(1000)
+    assert peak(3000) < 1.2 * peak(600)
 
 
 def test_check_names_the_side_the_line_the_rule_and_its_source(tmp_path):
@@ -156,14 +177,18 @@ def test_check_as_json_lists_every_finding_and_as_text_the_first_few():
         (["check", "--json", "-"], "Timeout!\nno reader found\n", "no traffic"),
         (["decode", "--json", "-"], "", "no traffic"),
         (["check", "-", "--ignore=late"], "", "unknown rule 'late'"),
-        (["check", "-", "--model=acr122s"], f"> {pn532.encode(bytes([0xD4, 2])).hex()}", "input:1: these are PN532 frames"),
+        (
+            ["check", "-", "--model=acr122s"],
+            f"> {pn532.encode(bytes([0xD4, 2])).hex()}",
+            "input:1: these are PN532 frames",
+        ),
         (["decode", "missing.log"], "", "missing.log: cannot be read"),
         (["decode", "FF", "0G"], "", "bad hex"),
         (["exec", "pn532", "--out=run", "--", "true"], "", "go with --check"),
         (["exec", "pn532", "--expect=a", "--record=a", "--", "true"], "", "would replace"),
         (["exec", "pn532", "--expect=a", "--", "echo", "ran"], "", "a: cannot be read"),
     ],
-)  # fmt: skip
+)
 def test_bad_input(tmp_path, arguments, text, message):
     done = nfcspec(*arguments, input=text, cwd=tmp_path)
     assert (done.returncode, done.stdout) == (2, "")

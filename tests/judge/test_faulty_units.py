@@ -11,6 +11,7 @@ from tests.support.judged import findings
 from tests.support.served import served
 
 UNITS = ("late-by-one", "relists-card", "swapped-sens-res")
+SCENARIOS = "list or deselect"
 LISTED = "> D4 4A 01 00\n< D5 4B 01 01 00 04 08 04 A1 B2 C3 D4\n"
 DESELECTED = "> D4 44 00\n< D5 45 00\n"
 
@@ -86,7 +87,7 @@ def test_run_names_each_unit_of_the_reference(tmp_path):
     assert diagnosed(tmp_path, -1) == ([], [])
 
 
-@pytest.mark.parametrize(("model", "unit"), zip(("acr122s", "pn532", "acr122u"), UNITS, strict=True))
+@pytest.mark.parametrize(("model", "unit"), list(zip(("acr122s", "pn532", "acr122u"), UNITS, strict=True)))
 def test_run_names_each_unit_when_it_is_served(tmp_path, model, unit):
     if model == "acr122u":
         pytest.importorskip("smartcard")

@@ -69,34 +69,55 @@ BUGS = [
     ("wrong-get-response", "acr122u-1xx", scriptor, [VERSION, "FF C0 00 00 06"], [VERSION, "FF C0 00 00 08"]),
     ("wrong-get-response", "acr122u-1xx", scriptor, ["FF C0 00 00 08"], [VERSION, "FF C0 00 00 08"]),
     ("target-not-listed", "pn532", tamashell, [AUTHENTICATE], [LIST, AUTHENTICATE]),
-    ("target-not-listed", "pn532", tamashell, [LIST, "D4 52 01", AUTHENTICATE], [LIST, AUTHENTICATE, "D4 52 01"]),
     (
-        "read-without-authentication", "pn532", tamashell,
-        [LIST, AUTHENTICATE, "D4 40 01 30 08"], [LIST, AUTHENTICATE, "D4 40 01 30 06"],
+        "target-not-listed",
+        "pn532",
+        tamashell,
+        [LIST, "D4 52 01", AUTHENTICATE],
+        [LIST, AUTHENTICATE, "D4 52 01"],
     ),
     (
-        "read-without-authentication", "acr122u", scriptor,
-        [LOAD_KEY, "FF B0 00 04 10"], [LOAD_KEY, OPEN_SECTOR_1, "FF B0 00 04 10"],
+        "read-without-authentication",
+        "pn532",
+        tamashell,
+        [LIST, AUTHENTICATE, "D4 40 01 30 08"],
+        [LIST, AUTHENTICATE, "D4 40 01 30 06"],
+    ),
+    (
+        "read-without-authentication",
+        "acr122u",
+        scriptor,
+        [LOAD_KEY, "FF B0 00 04 10"],
+        [LOAD_KEY, OPEN_SECTOR_1, "FF B0 00 04 10"],
     ),
     ("frame-to-busy-reader", "acr122s", pyserial, blink_twice(waits=False), blink_twice(waits=True)),
     (
-        "apdu-before-power-on", "acr122l", pyserial,
-        lambda port: ask_acr122(port, VERSION), lambda port: ask_acr122(power_on(port), VERSION),
+        "apdu-before-power-on",
+        "acr122l",
+        pyserial,
+        lambda port: ask_acr122(port, VERSION),
+        lambda port: ask_acr122(power_on(port), VERSION),
     ),
     (
-        "write-ruins-tag", "acr122u", scriptor,
+        "write-ruins-tag",
+        "acr122u",
+        scriptor,
         [LOAD_KEY, OPEN_SECTOR_1, f"FF D6 00 07 10 {trailer('FF FF FF')}"],
         [LOAD_KEY, OPEN_SECTOR_1, f"FF D6 00 07 10 {trailer('FF 07 80')}"],
     ),
     (
-        "write-ruins-tag", "pn532", tamashell,
+        "write-ruins-tag",
+        "pn532",
+        tamashell,
         [LIST, AUTHENTICATE, f"D4 40 01 A0 07 {trailer('00 00 00')}"],
         [LIST, AUTHENTICATE, f"D4 40 01 A0 07 {trailer('78 77 88')}"],
     ),
-]  # fmt: skip
+]
 
 
-@pytest.mark.parametrize(("rule", "model", "client", "buggy", "mended"), BUGS, ids=[f"{b[0]}-{b[1]}" for b in BUGS])
+@pytest.mark.parametrize(
+    ("rule", "model", "client", "buggy", "mended"), BUGS, ids=[f"{b[0]}-{b[1]}" for b in BUGS]
+)
 def test_a_bug_is_caught_and_its_mended_version_passes(tmp_path_factory, rule, model, client, buggy, mended):
     for program, verdict in ((buggy, "fail"), (mended, "pass")):
         with watched(tmp_path_factory.mktemp(verdict), model, "classic-1k,uid=11223344") as reader:

@@ -73,7 +73,12 @@ def test_libnfc_and_libfreefare(tmp_path, tag, commands):
         for command in commands:
             need(command.split()[0])
             subprocess.run(
-                command.split(), input=b"n\n" * 4, env=reader.env, cwd=tmp_path, capture_output=True, timeout=120
+                command.split(),
+                input=b"n\n" * 4,
+                env=reader.env,
+                cwd=tmp_path,
+                capture_output=True,
+                timeout=120,
             )
         assert reader.broken_rules() == {}
 
@@ -89,7 +94,9 @@ def test_nfc_poll_while_its_tag_leaves(tmp_path):
         assert reader.broken_rules() == {}
 
 
-@pytest.mark.parametrize("tag", ["ntag213", "topaz-512", "felica", "iso14443-4a", "iso14443-4b", "classic-1k"])
+@pytest.mark.parametrize(
+    "tag", ["ntag213", "topaz-512", "felica", "iso14443-4a", "iso14443-4b", "classic-1k"]
+)
 def test_nfcpy(tmp_path, tag):
     need("nfc")
     with watched(tmp_path, "pn532", f"{tag},ndef=text") as reader:
@@ -162,7 +169,10 @@ def test_a_live_log_decodes_to_what_the_reader_recorded(tmp_path, model, needs, 
         log = reader.run(*command, answers=SCRIPT)
     decoded = [
         json.loads(done.stdout)
-        for done in (nfcspec("decode", "--json", "-", input=log), nfcspec("decode", "--json", tmp_path / "recording"))
+        for done in (
+            nfcspec("decode", "--json", "-", input=log),
+            nfcspec("decode", "--json", tmp_path / "recording"),
+        )
     ]
     logged, recorded = (
         [(each["name"], each["command"], each["reply"]) for each in output["exchanges"] if each["command"]]

@@ -39,17 +39,41 @@ def frame(kind, data=b"", seq=0):
         ("> FF CA 00 00 00\n< 6A 82", 2, "unknown-status"),
         ("> FF B0 00 04 10\n< 01 02 03 90 00", 2, "wrong-reply-layout"),
         ("> FF 00 00 00 02 D4 02\n< D5 41 XX XX 90 00", 2, "wrong-response-code"),
-        ("> FF 00 00 00 02 D4 02\n< 61 08\n> FF C0 00 00 08\n< D5 03 32 01 06 90 00", 4, "wrong-reply-layout"),
-        (libnfc(("TX", chip("D4 02")), ("RX", pn532.ACK), ("RX", pn532.ERROR_FRAME)), 3, "wrong-response-code"),
-        (libnfc(("TX", chip("D4 12 14")), ("RX", pn532.ACK), ("RX", chip("D5 13")[:-2] + b"\1\0")), 3, "malformed-reply"),
+        (
+            "> FF 00 00 00 02 D4 02\n< 61 08\n> FF C0 00 00 08\n< D5 03 32 01 06 90 00",
+            4,
+            "wrong-reply-layout",
+        ),
+        (
+            libnfc(("TX", chip("D4 02")), ("RX", pn532.ACK), ("RX", pn532.ERROR_FRAME)),
+            3,
+            "wrong-response-code",
+        ),
+        (
+            libnfc(("TX", chip("D4 12 14")), ("RX", pn532.ACK), ("RX", chip("D5 13")[:-2] + b"\1\0")),
+            3,
+            "malformed-reply",
+        ),
         (libnfc(("TX", chip("D4 12 14")), ("RX", chip("D5 13"))), 2, "wrong-acknowledgement"),
         (libnfc(("TX", pn532.WAKE_UP), ("TX", chip("D4 14 01")), ("RX", b"")), 3, "no-answer"),
         (libnfc(("TX", chip("D4 02")), ("RX", pn532.ACK), ("RX", b"")), 3, "no-answer"),
-        (libnfc(("TX", frame(0x6F, VERSION, 7)), ("RX", ACCEPTED + frame(0x80, b"ACR122S103", 9))), 2, "wrong-header"),
-        (libnfc(("TX", frame(0x6F, VERSION)), ("RX", acr122_serial.status_frame(0xFF))), 2, "wrong-acknowledgement"),
-        (f"0.000000 > {frame(0x62).hex()}\n0.001000 < 02000003\n2.000000 > {frame(0x62).hex()}\n2.001000 < 02000003", 3, "no-answer"),
+        (
+            libnfc(("TX", frame(0x6F, VERSION, 7)), ("RX", ACCEPTED + frame(0x80, b"ACR122S103", 9))),
+            2,
+            "wrong-header",
+        ),
+        (
+            libnfc(("TX", frame(0x6F, VERSION)), ("RX", acr122_serial.status_frame(0xFF))),
+            2,
+            "wrong-acknowledgement",
+        ),
+        (
+            f"0.000000 > {frame(0x62).hex(' ')}\n0.001000 < 02 00 00 03\n2.000000 > {frame(0x62).hex(' ')}\n2.001000 < 02 00 00 03",
+            3,
+            "no-answer",
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_readers_fault(log, line, rule):
     assert findings(log) == [(line, "reader", rule)]
 
@@ -59,17 +83,25 @@ def test_a_readers_fault(log, line, rule):
     [
         (LISTED + "> D4 40 02 30 04\n< D5 41 27", 3, "target-not-listed"),
         (LISTED + "> D4 40 01 30 04\n< D5 41 13", 3, "read-without-authentication"),
-        (LISTED + "> D4 40 01 60 04 XX XX XX XX XX XX A1 B2 C3 D4\n< D5 41 00\n> D4 40 01 30 08", 5, "read-without-authentication"),
+        (
+            LISTED + "> D4 40 01 60 04 XX XX XX XX XX XX A1 B2 C3 D4\n< D5 41 00\n> D4 40 01 30 08",
+            5,
+            "read-without-authentication",
+        ),
         (CLASSIC_ATR + "> FF B0 00 04 10\n< 63 00", 2, "read-without-authentication"),
         (ULTRALIGHT_ATR + "> FF D6 00 02 04 00 00 FF FF\n< 90 00", 2, "write-ruins-tag"),
         ("> FF 00 00 00 02 D4 02\n< 61 08\n> FF 00 00 00 02 D4 04\n< 61 08", 1, "missing-get-response"),
         ("reader ACR122U214\n> FF C0 00 00 08\n< 63 00", 2, "wrong-get-response"),
         ("> FF 00 00 00 16 D4 42 1A 00\n< D5 43 01 90 00", 1, "wrong-length"),
         ("> FF 00 00 00 02 D5 02\n< 63 7F", 1, "invalid-command"),
-        (libnfc(("TX", frame(0x62)[:-2] + b"\1\3"), ("RX", acr122_serial.status_frame(0xFF))), 1, "malformed-frame"),
+        (
+            libnfc(("TX", frame(0x62)[:-2] + b"\1\3"), ("RX", acr122_serial.status_frame(0xFF))),
+            1,
+            "malformed-frame",
+        ),
         (libnfc(("TX", frame(0x62)), ("RX", ACCEPTED), ("TX", frame(0x62))), 3, "frame-to-busy-reader"),
     ],
-)  # fmt: skip
+)
 def test_a_hosts_fault(log, line, rule):
     assert findings(log) == [(line, "host", rule)]
 
@@ -95,13 +127,22 @@ def test_a_hosts_fault(log, line, rule):
         "> FF 00 00 00 05 D4 60 14 02 20\n<",
         "> 90 AF 00 00 00\n< 91 1C",
         "> 6B 05 00 00 00 00 00 00 00 00 FF 00 51 00 00\n< 83 00 00 00 00 00 00 41 05 00",
-        libnfc(("TX", chip("D4 4A 01 00")), ("RX", pn532.ACK), ("RX", b""), ("TX", pn532.ACK), ("TX", chip("D4 44 00")), ("RX", b"")),
+        libnfc(
+            ("TX", chip("D4 4A 01 00")),
+            ("RX", pn532.ACK),
+            ("RX", b""),
+            ("TX", pn532.ACK),
+            ("TX", chip("D4 44 00")),
+            ("RX", b""),
+        ),
         # An answer that crosses the command which aborts it.
-        libnfc(("TX", chip("D4 4A 01 00")), ("RX", pn532.ACK), ("TX", chip("D4 02")), ("RX", chip("D5 4B 00"))),
+        libnfc(
+            ("TX", chip("D4 4A 01 00")), ("RX", pn532.ACK), ("TX", chip("D4 02")), ("RX", chip("D5 4B 00"))
+        ),
         # A PN533 has a status byte here.
         "libnfc.driver.pn53x_usb\n> D4 08 63 02 80\n< D5 09 00",
     ],
-)  # fmt: skip
+)
 def test_no_fault(log):
     assert findings(log) == []
 

@@ -20,6 +20,8 @@ class Examiner:
         self._decoder = decoder
         self._lateness = Lateness()
         self._diagnoses: dict[str, str] = {}
+        self.prelude: Sequence[Crossing] = ()
+        """What was exchanged just before the next scenario."""
 
     @property
     def notes(self) -> list[str]:
@@ -31,13 +33,14 @@ class Examiner:
 
     def annotate(self, scenario: record.Scenario, crossings: Sequence[Crossing]) -> None:
         """Adds to the reason of a scenario that went wrong what is known to be wrong with the device."""
+        prelude, self.prelude = self.prelude, ()
         if scenario.verdict in ("pass", "deviation"):
             if any(_LISTED_ONE in (crossing.received or b"") for crossing in crossings):
                 for breach in self._breaches(crossings, listings_only=True):
                     if breach.rule == "swapped-sens-res":
                         self._note(breach)
         elif scenario.verdict in ("fail", "inconclusive"):
-            found = self.examine(crossings)
+            found = self.examine([*prelude, *crossings])
             # A late unit spoils scenarios that are too short to show it.
             found += ["late-by-one"] * ("late-by-one" in self._diagnoses)
             for rule in dict.fromkeys(found):
@@ -58,7 +61,8 @@ class Examiner:
         for crossing in crossings:
             reply = crossing.reply
             if reply is None or reply.layer not in ("apdu", "chip"):
-                self._lateness.forget()
+                if crossing.sent:  # a look at the ATR is no message to the reader
+                    self._lateness.forget()
                 listings.forget()
                 continue
             layer = "pn532" if reply.layer == "chip" else "apdu"

@@ -154,7 +154,8 @@ def _request_parts(seen: Seen) -> list[Part]:
     known = decoder.command(command, _layer(seen))
     if turn.layer == "apdu" and turn.chip_command and not turn.fetches and known and not known.well_formed:
         inside = decoder.request_parts(turn.chip_command, "chip")
-        return _iso_parts(command[:APDU_HEAD]) + [p._replace(offset=p.offset + APDU_HEAD) for p in inside]
+        head = [part for part in _iso_parts(command) if part.offset < APDU_HEAD]
+        return head + [p._replace(offset=p.offset + APDU_HEAD) for p in inside]
     return decoder.request_parts(command, _layer(seen))
 
 
@@ -162,7 +163,7 @@ def _iso_parts(apdu: bytes) -> list[Part]:
     if len(apdu) < 4:
         return [Part("data", 0, len(apdu))]
     parts = [Part(name, at, 1) for at, name in enumerate(("CLA", "INS", "P1", "P2"))]
-    if len(apdu) == APDU_HEAD and apdu[:4] != b"\xff\0\0\0":
+    if len(apdu) == APDU_HEAD:
         return [*parts, Part("Le", 4, 1)]
     size = sum(apdu[4:5])
     return [*parts, Part("Lc", 4, 1), Part("data", APDU_HEAD, size), Part("Le", APDU_HEAD + size, 1)]

@@ -6,7 +6,13 @@ LIST, AUTO_POLL = 0x4A, 0x60
 _TYPE_A = (0x00, 0x10, 0x20, 0x40)
 """InAutoPoll's types whose data start with Tg and SENS_RES."""
 _ISO_DEP, _JEWEL = 0x20, b"\x04"
-_BY_SEL_RES = {0x00: "type-2", 0x08: "classic-1k", 0x09: "classic-mini", 0x18: "classic-4k", 0x88: "classic-1k"}
+_BY_SEL_RES = {
+    0x00: "type-2",
+    0x08: "classic-1k",
+    0x09: "classic-mini",
+    0x18: "classic-4k",
+    0x88: "classic-1k",
+}
 
 
 class Target(NamedTuple):
@@ -23,7 +29,9 @@ def targets_in(command: bytes, reply: bytes) -> list[Target] | None:
     if len(reply) < 3 or reply[2] > 2:
         return None
     if command[1] == LIST and command[3:4] != b"\0":
-        return [Target(number + 1, "type-1" if command[3:4] == _JEWEL else None) for number in range(reply[2])]
+        return [
+            Target(number + 1, "type-1" if command[3:4] == _JEWEL else None) for number in range(reply[2])
+        ]
     targets, rest = [], reply[3:]
     try:
         for number in range(1, reply[2] + 1):

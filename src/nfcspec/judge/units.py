@@ -4,7 +4,7 @@ from nfcspec.hexbytes import to_hex
 from nfcspec.judge.layouts import Layouts, wrong_code
 from nfcspec.judge.listing import AUTO_POLL, LIST, targets_in
 from nfcspec.judge.rules import Breach
-from nfcspec.judge.turns import REFUSAL, Turn
+from nfcspec.judge.turns import MORE_DATA, REFUSAL, SUCCESS, Turn
 from nfcspec.logs.sniff import is_atr
 
 _DESELECT, _RETRIES, _READ_REGISTER = 0x44, b"\xd4\x32\x05", b"\xd4\x06"
@@ -50,9 +50,13 @@ def _answers(earlier: Turn, turn: Turn, layouts: Layouts) -> bool:
     if earlier.layer == "atr":
         return is_atr(reply)
     if earlier.layer == "pn532":
-        return reply != REFUSAL and wrong_code(command, reply) is None
+        return reply != REFUSAL and layouts.reply(command, reply, "chip") is None
+    if earlier.awaits:
+        return len(reply) == 2 and reply[0] == MORE_DATA
     if reply[:1] == b"\xd5" and (earlier.chip_command or earlier.fetches):
-        return reply.endswith(b"\x90\x00") and wrong_code(earlier.chip_command or b"", reply) is None
+        return (
+            reply.endswith(SUCCESS) and layouts.reply(earlier.chip_command or b"", reply[:-2], "chip") is None
+        )
     if (
         earlier.layer != "apdu"
         or not command.startswith(b"\xff")

@@ -99,7 +99,9 @@ class Station:
         self.driver.begin()
         if not untouched:
             # Past the recorder: a replay has no reference to renew.
-            create_driver(TracedLink(self.reference), self.connection.model).open(fresh=True)
+            link = TracedLink(self.reference)
+            create_driver(link, self.connection.model).open(fresh=True)
+            self.examiner.prelude = link.crossings
 
     def observe(
         self, host: Host, what: str, expected: str, look: Callable[[Any], str], grounds: Grounds
@@ -200,6 +202,7 @@ class Station:
                 custody.check_tag()
             elif isinstance(ending, Unmet):
                 ending = custody.weigh(ending, attempt.plan, judged)
+                self.examiner.examine(self.link.crossings)
                 # A broken frame is the device's fault, in whichever step it comes.
                 attempt.host.setting_up &= not (custody.is_spoilt or (judged and judged.breach))
         return ending
