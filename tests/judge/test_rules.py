@@ -68,7 +68,7 @@ def frame(kind, data=b"", seq=0):
             "wrong-acknowledgement",
         ),
         (
-            f"0.000000 > {frame(0x62).hex(' ')}\n0.001000 < 02 00 00 03\n2.000000 > {frame(0x62).hex(' ')}\n2.001000 < 02 00 00 03",
+            "".join(f"{at}.000000 > {frame(0x62).hex(' ')}\n{at}.001000 < 02 00 00 03\n" for at in (0, 2)),
             3,
             "no-answer",
         ),

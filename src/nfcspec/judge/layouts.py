@@ -1,6 +1,7 @@
 """Compares one command, or one reply, with the declarations in specs/."""
 
 import functools
+from collections.abc import Iterable
 
 from nfcspec.hexbytes import to_hex
 from nfcspec.judge.rules import Breach
@@ -43,7 +44,7 @@ class Layouts:
         found = self.decoder.recognise(request, layer)
         if not found and layer == "chip" and request[1:2] not in self._chip_codes:
             return Breach("invalid-command", f"the PN532 has no command {request[1]:02X}")
-        return _unless_any_fits([self._request_as(known, request, layer) for known in found])
+        return _unless_any_fits(self._request_as(known, request, layer) for known in found)
 
     def _request_as(self, known: Known, request: bytes, layer: Layer) -> Breach | None:
         name, source = known.command.name, known.document.cite(known.command.source)
@@ -67,7 +68,7 @@ class Layouts:
             return None  # what a card or a SAM answers is its own affair
         found = [known for known in self.decoder.recognise(request, layer) if known.well_formed]
         breach = wrong_code(request, reply) if layer == "chip" else None
-        breach = breach or _unless_any_fits([self._reply_as(known, request, reply) for known in found])
+        breach = breach or _unless_any_fits(self._reply_as(known, request, reply) for known in found)
         return None if breach is None or self._is_on_record(request, reply) else breach
 
     def suits(self, turn: Turn) -> bool:
@@ -114,8 +115,10 @@ class Layouts:
                 return Breach(
                     "wrong-reply-layout", f"{name} succeeds with {_count(len(body))} of data", source
                 )
-        layouts = sorted(self.decoder.reply_layouts(known), key=lambda layout: -progress(layout, body))
-        return _unless_any_fits([self._body_as(known, layout, body, source) for layout in layouts])
+        layouts = self.decoder.reply_layouts(known)
+        if not layouts or not all(self._body_as(known, layout, body, source) for layout in layouts):
+            return None
+        return self._body_as(known, max(layouts, key=lambda layout: progress(layout, body)), body, source)
 
     def _body_as(self, known: Known, layout: Pattern, body: bytes, source: str) -> Breach | None:
         name, match = known.command.name, layout.match(body)
@@ -138,8 +141,13 @@ def wrong_code(command: bytes, reply: bytes) -> Breach | None:
     return Breach("wrong-response-code", detail)
 
 
-def _unless_any_fits(breaches: list[Breach | None]) -> Breach | None:
-    return breaches[0] if breaches and all(breaches) else None
+def _unless_any_fits(breaches: Iterable[Breach | None]) -> Breach | None:
+    first = None
+    for breach in breaches:
+        if breach is None:
+            return None
+        first = first or breach
+    return first
 
 
 def _outside_range(known: Known, match: Match) -> str:
