@@ -155,6 +155,8 @@ class _Device:
         request = self._judge_request(seen, layouts)
         failed = exchange.reply is not None and has_failed(exchange.reply.message)
         misfit = None if request or failed else self._judge_reply(seen, layouts)
+        if misfit and _was_abandoned(seen):
+            found = [breach for breach in found if breach.rule != "malformed-reply"]
         headers = [breach for breach in found if breach.rule == "wrong-header"]
         if self._framing.crossed:
             self._lateness.forget()
@@ -200,7 +202,8 @@ class _Device:
             return None
         assert seen.exchange.reply
         if not (turn.whole_command and turn.whole_reply):
-            return _judge_partial_reply(turn, seen.exchange.reply) if not _is_damaged(seen) else None
+            readable = _was_abandoned(seen) or not _is_damaged(seen)
+            return _judge_partial_reply(turn, seen.exchange.reply) if readable else None
         if turn.layer == "atr":
             wrong = bool(reply) and not is_atr(reply) and reply[0] not in (0x3B, 0x3F)
             return Breach("wrong-reply-layout", "the answer to the power-on is no ATR") if wrong else None
@@ -234,6 +237,14 @@ class _Device:
 
 def _is_damaged(seen: Seen) -> bool:
     return any(message.fault for message in seen.exchange.messages)
+
+
+def _was_abandoned(seen: Seen) -> bool:
+    """Whether the host may have stopped reading the reply, as libnfc does at a wrong response code."""
+    command, reply, _ = seen.exchange
+    if command is None or reply is None or command.message.fault:
+        return False
+    return reply.message.fault == "truncated" and reply.message.format != "recording"
 
 
 def _judge_partial_reply(turn: Turn, reply: Payload) -> Breach | None:

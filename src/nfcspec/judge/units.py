@@ -49,6 +49,8 @@ def _answers(earlier: Turn, turn: Turn, layouts: Layouts) -> bool:
     command, reply = earlier.command or b"", turn.reply or b""
     if earlier.layer == "atr":
         return is_atr(reply)
+    if turn.chip_reply and not turn.whole_reply:
+        return earlier.chip_command is not None and wrong_code(earlier.chip_command, turn.chip_reply) is None
     if earlier.layer == "pn532":
         return reply != REFUSAL and layouts.reply(command, reply, "chip") is None
     if earlier.awaits:
