@@ -95,6 +95,15 @@ def fit_companion(reference: ReferenceLink, kind: str, options: dict[str, str]) 
     reference.reader.chip.companion.wire.place(build_tag(find_tag_kinds(kind)[0], options))
 
 
+@step("the chip is reset")
+def reset_chip(reference: ReferenceLink) -> None:
+    """By its reset pin."""
+    reset = getattr(reference.reader, "reset", None)
+    if reset is None:
+        raise UsageError("the chip inside a reader has no reset pin within reach")
+    reset()
+
+
 @step("the bench starts recording")
 def start_recording(reference: ReferenceLink, pn532_probe: Probe) -> None:
     """The frames that are sent on the air, and the time. It forgets what it had recorded."""
@@ -132,3 +141,11 @@ def has_lasted(
     host.require(
         "the time", wanted if int(least) <= taken <= int(most) else f"{taken:.1f} ms", wanted, grounds
     )
+
+
+@then(**sentence(rf"the bench senses (?P<article>a|no) field{GROUNDS}"))
+def senses_field(host: Host, reference: ReferenceLink, article: str, grounds: Grounds) -> None:
+    """From any antenna."""
+    host.settle()
+    found = "a field" if reference.bench.field.has_other_carrier(None) else "no field"
+    host.require("what the bench senses", found, f"{article} field", grounds)

@@ -92,7 +92,7 @@ error_codes:
       name: a target in active mode has left
       tag: dep-peer
       given: [the host sends D4 56 01 00 00, the field Status is 00]
-      steps: [When the tag is removed, And the host sends D4 40 01 11 22]
+      steps: [When the tag is removed, And the host sends D4 40 01 00 B0 00 00]
       reply: D5 41 01/0A
       then: the reply is D5 41 0A (assumed)
       in_reader: true
@@ -129,6 +129,7 @@ error_codes:
         - the initiator sends 00 D6 00 00 00 01 00 55*256
       send: TgGetData
       reply: D5 87 0E
+      risk: hardware
       basis: assumed
       in_reader: true
   10:
@@ -154,6 +155,7 @@ error_codes:
         - the initiator sends the DEP packet D4 0C
       send: TgGetData
       reply: D5 87 12
+      risk: hardware
       in_reader: true
   13:
     meaning: a received frame does not follow its protocol
@@ -231,6 +233,7 @@ error_codes:
         - the initiator releases the chip
       send: TgGetData
       reply: D5 87 29
+      risk: hardware
       in_reader: true
   2A:
     meaning: the Type B card was exchanged for another
@@ -291,6 +294,6 @@ error_codes:
         - the host sends SetParameters with Flags=35
         - the host sends InJumpForDEP
         - the bench arranges omitted-nad
-      send: D4 40 01 21 11 22
+      send: D4 40 01 00 B0 00 00
       reply: D5 41 2E
       in_reader: true

@@ -155,11 +155,17 @@ commands:
           06: 460800 baud
           07: 921600 baud
           08: 1288000 baud
-    trial: {given: a link whose baud rate can be changed, reply: D5 11}
+    trial: {given: [the link is HSU, a link whose baud rate can be changed], reply: D5 11}
     refusals:
       missing-rate: {name: BR is missing, send: D4 10}
-      unknown-rate: {name: BR is above 08, send: D4 10 09}
-      length: {name: it is too long, send: D4 10 04 00}
+      unknown-rate: {name: BR is above 08, send: D4 10 09, risk: hardware}
+      length: {name: it is too long, send: D4 10 04 00, risk: hardware}
+      other-link:
+        name: only if the link is not HSU
+        given: a reference's chip is wired for I2C
+        reply: D5 11 or a refusal
+        then: [on HSU the reply is D5 11, on I2C or SPI the reply is a refusal]
+        risk: hardware
 
   set-parameters:
     name: SetParameters
@@ -204,7 +210,7 @@ commands:
       mode-00: {name: there is no mode 00, send: D4 14 00}
       mode-05: {name: there is no mode 05, send: D4 14 05}
       missing-mode: {name: Mode is missing, send: D4 14}
-      missing-timeout: {name: Virtual Card mode lacks its Timeout, send: D4 14 02, erratum: P-32}
+      missing-timeout: {name: Virtual Card mode lacks its Timeout, send: D4 14 02, erratum: P-32, risk: hardware}
 
   power-down:
     name: PowerDown
@@ -213,13 +219,13 @@ commands:
     erratum: [P-17, P-34]
     request: D4 16 <WakeUpEnable> <GenerateIRQ:0..1>
     reply: D5 17 <Status>
-    risk: depends
+    risk: hardware
     fields:
       WakeUpEnable:
         sample: B0
         bits: {0: INT0, 1: INT1, 3: RF level detector, 4: HSU, 5: SPI, 6: GPIO, 7: I2C}
       Status: *status
-    trial: {reply: D5 17 00}
+    trial: {risk: hardware, reply: D5 17 00}
     refusals:
-      missing-sources: {name: WakeUpEnable is missing, send: D4 16}
-      length: {name: it is too long, send: D4 16 B0 00 00}
+      missing-sources: {name: WakeUpEnable is missing, send: D4 16, risk: hardware}
+      length: {name: it is too long, send: D4 16 B0 00 00, risk: hardware}

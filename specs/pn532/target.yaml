@@ -10,7 +10,7 @@ commands:
     reply:
       - D5 8D <Status in 2D>
       - D5 8D <ActivatedMode> <InitiatorCommand:0..262>
-    risk: depends
+    risk: hardware
     fields:
       Mode: {sample: 00, bits: {0: PassiveOnly, 1: DEPOnly, 2: PICCOnly}}
       MifareParams: {about: "SENS_RES with its low byte first, NFCID1t and SEL_RES", sample: 04 00 12 34 56 60}
@@ -28,17 +28,18 @@ commands:
         bits: {0: active mode, 1: FeliCa framing, 2: DEP, 3: ISO/IEC 14443-4 PICC}
       Status: &status {errors: true}
     refusals:
-      long-general-bytes: {name: Gt has 48 bytes, send: TgInitAsTarget with Gt=11*48}
-      long-historical-bytes: {name: Tk has 49 bytes, send: TgInitAsTarget with Tk=11*49}
-      dep-and-picc: {name: Mode has both DEPOnly and PICCOnly, send: TgInitAsTarget with Mode=06}
+      long-general-bytes: {name: Gt has 48 bytes, send: TgInitAsTarget with Gt=11*48, risk: hardware}
+      long-historical-bytes: {name: Tk has 49 bytes, send: TgInitAsTarget with Tk=11*49, risk: hardware}
+      dep-and-picc: {name: Mode has both DEPOnly and PICCOnly, send: TgInitAsTarget with Mode=06, risk: hardware}
       picc-disabled:
         name: Mode has PICCOnly while fISO14443-4_PICC is off
         given: the host sends SetParameters with Flags=14
         send: TgInitAsTarget with Mode=04
-      missing-lengths: {name: LEN Gt and LEN Tk are missing, send: D4 8C 00 00*34}
-      missing-historical-length: {name: LEN Tk is missing, send: D4 8C 00 00*34 00}
-      short: {name: Tk is shorter than announced, send: D4 8C 00 00*34 00 02 11}
-      long: {name: a byte follows Tk, send: D4 8C 00 00*34 00 00 11}
+        risk: hardware
+      missing-lengths: {name: LEN Gt and LEN Tk are missing, send: D4 8C 00 00*34, risk: hardware}
+      missing-historical-length: {name: LEN Tk is missing, send: D4 8C 00 00*34 00, risk: hardware}
+      short: {name: Tk is shorter than announced, send: D4 8C 00 00*34 00 02 11, risk: hardware}
+      long: {name: a byte follows Tk, send: D4 8C 00 00*34 00 00 11, risk: hardware}
 
   tg-set-general-bytes:
     name: TgSetGeneralBytes
@@ -61,6 +62,7 @@ commands:
         name: the chip is activated as a PICC
         bench: it takes a second device to play the initiator
         given: [an initiator looks for a Type A card, the host sends TgInitAsTarget]
+        risk: hardware
         in_reader: true
 
   tg-get-data:
@@ -72,7 +74,6 @@ commands:
     reply:
       - D5 87 <Status in 00/40/80/C0> <DataIn:0..262>
       - D5 87 <Status>
-    risk: depends
     fields:
       Status: {errors: true, bits: {6: more information follows, 7: a NAD is present}}
 
@@ -121,7 +122,6 @@ commands:
     reply:
       - D5 89 <Status in 00> <InCommand:0..262>
       - D5 89 <Status in 01-3F>
-    risk: depends
     fields:
       Status: *status
     trial:

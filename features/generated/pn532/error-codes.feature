@@ -84,7 +84,7 @@ Feature: PN532: error codes
     And the host sends D4 56 01 00 00
     And the field Status is 00
     When the tag is removed
-    And the host sends D4 40 01 11 22
+    And the host sends D4 40 01 00 B0 00 00
     Then the reply is D5 41 01/0A
     And the reply is D5 41 0A (assumed)
 
@@ -107,7 +107,7 @@ Feature: PN532: error codes
     Then the reply is D5 41 0D
     And the chip's field is off
 
-  @id:errors/0E @pn532:7.1 @covers:error-code/0E @in-reader
+  @id:errors/0E @pn532:7.1 @covers:error-code/0E @hardware @in-reader
   Scenario: Error 0E: a reader sends the emulated card an extended APDU
     Given the bench, because it takes a second device to play the initiator
     And an initiator looks for a Type A card
@@ -123,7 +123,7 @@ Feature: PN532: error codes
     When the host sends D4 40 41 30 00
     Then the reply is D5 41 10 or a refusal (erratum P-6)
 
-  @id:errors/12 @pn532:7.1 @covers:error-code/12 @in-reader
+  @id:errors/12 @pn532:7.1 @covers:error-code/12 @hardware @in-reader
   Scenario: Error 12: the initiator sent a DEP command that the target does not support
     Given the bench, because it takes a second device to play the initiator
     And an initiator looks for a DEP target
@@ -176,7 +176,7 @@ Feature: PN532: error codes
     When the host sends D4 54 01
     Then the reply is D5 55 27
 
-  @id:errors/29 @pn532:7.1 @covers:error-code/29 @in-reader
+  @id:errors/29 @pn532:7.1 @covers:error-code/29 @hardware @in-reader
   Scenario: Error 29: the initiator has released the target
     Given the bench, because it takes a second device to play the initiator
     And an initiator looks for a DEP target
@@ -232,5 +232,5 @@ Feature: PN532: error codes
     And the host sends SetParameters with Flags=35
     And the host sends InJumpForDEP
     And the bench arranges omitted-nad
-    When the host sends D4 40 01 21 11 22
+    When the host sends D4 40 01 00 B0 00 00
     Then the reply is D5 41 2E

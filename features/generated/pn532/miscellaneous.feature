@@ -65,7 +65,8 @@ Feature: PN532: miscellaneous
 
   @id:commands/set-serial-baud-rate @pn532:7.2.8 @covers:command/set-serial-baud-rate
   Scenario: SetSerialBaudRate is carried out
-    Given a link whose baud rate can be changed
+    Given the link is HSU
+    And a link whose baud rate can be changed
     When the host sends SetSerialBaudRate
     Then the reply is D5 11
 
@@ -74,15 +75,23 @@ Feature: PN532: miscellaneous
     When the host sends D4 10
     Then the reply is a refusal
 
-  @id:refusals/set-serial-baud-rate/unknown-rate @pn532:7.2.8 @covers:refusal/set-serial-baud-rate/unknown-rate
+  @id:refusals/set-serial-baud-rate/unknown-rate @pn532:7.2.8 @covers:refusal/set-serial-baud-rate/unknown-rate @hardware
   Scenario: SetSerialBaudRate is refused: BR is above 08
     When the host sends D4 10 09
     Then the reply is a refusal
 
-  @id:refusals/set-serial-baud-rate/length @pn532:7.2.8 @covers:refusal/set-serial-baud-rate/length
+  @id:refusals/set-serial-baud-rate/length @pn532:7.2.8 @covers:refusal/set-serial-baud-rate/length @hardware
   Scenario: SetSerialBaudRate is refused: it is too long
     When the host sends D4 10 04 00
     Then the reply is a refusal
+
+  @id:refusals/set-serial-baud-rate/other-link @pn532:7.2.8 @covers:refusal/set-serial-baud-rate/other-link @hardware
+  Scenario: SetSerialBaudRate is refused: only if the link is not HSU
+    Given a reference's chip is wired for I2C
+    When the host sends SetSerialBaudRate
+    Then the reply is D5 11 or a refusal
+    And on HSU the reply is D5 11
+    And on I2C or SPI the reply is a refusal
 
   @id:commands/set-parameters @pn532:7.2.9 @covers:command/set-parameters @in-reader
   Scenario: SetParameters is carried out
@@ -119,22 +128,22 @@ Feature: PN532: miscellaneous
     When the host sends D4 14
     Then the reply is a refusal
 
-  @id:refusals/sam-configuration/missing-timeout @pn532:7.2.10 @covers:refusal/sam-configuration/missing-timeout
+  @id:refusals/sam-configuration/missing-timeout @pn532:7.2.10 @covers:refusal/sam-configuration/missing-timeout @hardware
   Scenario: SAMConfiguration is refused: Virtual Card mode lacks its Timeout
     When the host sends D4 14 02
     Then the reply is a refusal (erratum P-32)
 
-  @id:commands/power-down @pn532:7.2.11 @covers:command/power-down
+  @id:commands/power-down @pn532:7.2.11 @covers:command/power-down @hardware
   Scenario: PowerDown is carried out
     When the host sends PowerDown
     Then the reply is D5 17 00
 
-  @id:refusals/power-down/missing-sources @pn532:7.2.11 @covers:refusal/power-down/missing-sources
+  @id:refusals/power-down/missing-sources @pn532:7.2.11 @covers:refusal/power-down/missing-sources @hardware
   Scenario: PowerDown is refused: WakeUpEnable is missing
     When the host sends D4 16
     Then the reply is a refusal
 
-  @id:refusals/power-down/length @pn532:7.2.11 @covers:refusal/power-down/length
+  @id:refusals/power-down/length @pn532:7.2.11 @covers:refusal/power-down/length @hardware
   Scenario: PowerDown is refused: it is too long
     When the host sends D4 16 B0 00 00
     Then the reply is a refusal

@@ -1,43 +1,43 @@
 # Generated from target.yaml by scripts/generate. Edit the specification, not this file.
 Feature: PN532: target
 
-  @id:refusals/tg-init-as-target/long-general-bytes @pn532:7.3.14 @covers:refusal/tg-init-as-target/long-general-bytes
+  @id:refusals/tg-init-as-target/long-general-bytes @pn532:7.3.14 @covers:refusal/tg-init-as-target/long-general-bytes @hardware
   Scenario: TgInitAsTarget is refused: Gt has 48 bytes
     When the host sends TgInitAsTarget with Gt=11*48
     Then the reply is a refusal
 
-  @id:refusals/tg-init-as-target/long-historical-bytes @pn532:7.3.14 @covers:refusal/tg-init-as-target/long-historical-bytes
+  @id:refusals/tg-init-as-target/long-historical-bytes @pn532:7.3.14 @covers:refusal/tg-init-as-target/long-historical-bytes @hardware
   Scenario: TgInitAsTarget is refused: Tk has 49 bytes
     When the host sends TgInitAsTarget with Tk=11*49
     Then the reply is a refusal
 
-  @id:refusals/tg-init-as-target/dep-and-picc @pn532:7.3.14 @covers:refusal/tg-init-as-target/dep-and-picc
+  @id:refusals/tg-init-as-target/dep-and-picc @pn532:7.3.14 @covers:refusal/tg-init-as-target/dep-and-picc @hardware
   Scenario: TgInitAsTarget is refused: Mode has both DEPOnly and PICCOnly
     When the host sends TgInitAsTarget with Mode=06
     Then the reply is a refusal
 
-  @id:refusals/tg-init-as-target/picc-disabled @pn532:7.3.14 @covers:refusal/tg-init-as-target/picc-disabled
+  @id:refusals/tg-init-as-target/picc-disabled @pn532:7.3.14 @covers:refusal/tg-init-as-target/picc-disabled @hardware
   Scenario: TgInitAsTarget is refused: Mode has PICCOnly while fISO14443-4_PICC is off
     Given the host sends SetParameters with Flags=14
     When the host sends TgInitAsTarget with Mode=04
     Then the reply is a refusal
 
-  @id:refusals/tg-init-as-target/missing-lengths @pn532:7.3.14 @covers:refusal/tg-init-as-target/missing-lengths
+  @id:refusals/tg-init-as-target/missing-lengths @pn532:7.3.14 @covers:refusal/tg-init-as-target/missing-lengths @hardware
   Scenario: TgInitAsTarget is refused: LEN Gt and LEN Tk are missing
     When the host sends D4 8C 00 00*34
     Then the reply is a refusal
 
-  @id:refusals/tg-init-as-target/missing-historical-length @pn532:7.3.14 @covers:refusal/tg-init-as-target/missing-historical-length
+  @id:refusals/tg-init-as-target/missing-historical-length @pn532:7.3.14 @covers:refusal/tg-init-as-target/missing-historical-length @hardware
   Scenario: TgInitAsTarget is refused: LEN Tk is missing
     When the host sends D4 8C 00 00*34 00
     Then the reply is a refusal
 
-  @id:refusals/tg-init-as-target/short @pn532:7.3.14 @covers:refusal/tg-init-as-target/short
+  @id:refusals/tg-init-as-target/short @pn532:7.3.14 @covers:refusal/tg-init-as-target/short @hardware
   Scenario: TgInitAsTarget is refused: Tk is shorter than announced
     When the host sends D4 8C 00 00*34 00 02 11
     Then the reply is a refusal
 
-  @id:refusals/tg-init-as-target/long @pn532:7.3.14 @covers:refusal/tg-init-as-target/long
+  @id:refusals/tg-init-as-target/long @pn532:7.3.14 @covers:refusal/tg-init-as-target/long @hardware
   Scenario: TgInitAsTarget is refused: a byte follows Tk
     When the host sends D4 8C 00 00*34 00 00 11
     Then the reply is a refusal
@@ -53,7 +53,7 @@ Feature: PN532: target
     When the host sends D4 92 11*48
     Then the reply is a refusal
 
-  @id:refusals/tg-set-general-bytes/as-picc @pn532:7.3.15 @covers:refusal/tg-set-general-bytes/as-picc @in-reader
+  @id:refusals/tg-set-general-bytes/as-picc @pn532:7.3.15 @covers:refusal/tg-set-general-bytes/as-picc @hardware @in-reader
   Scenario: TgSetGeneralBytes is refused: the chip is activated as a PICC
     Given the bench, because it takes a second device to play the initiator
     And an initiator looks for a Type A card
@@ -73,7 +73,7 @@ Feature: PN532: target
     When the host sends TgSetMetaData
     Then the reply is D5 95 01-3F (erratum P-63)
 
-  @id:refusals/tg-set-meta-data/as-picc @pn532:7.3.18 @covers:refusal/tg-set-meta-data/as-picc @in-reader
+  @id:refusals/tg-set-meta-data/as-picc @pn532:7.3.18 @covers:refusal/tg-set-meta-data/as-picc @hardware @in-reader
   Scenario: TgSetMetaData is refused: the chip is activated as a PICC
     Given the bench, because it takes a second device to play the initiator
     And an initiator looks for a Type A card

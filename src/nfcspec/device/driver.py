@@ -94,10 +94,15 @@ class Driver(ABC):
         if self._undo is None or command[:2] not in (b"\xd4\x08", b"\xd4\x0e"):
             return
         step, self.link.step = self.link.step, None
-        if command[1] == 0x0E and b"" not in self._undo:
+        # A port that the command leaves alone stays untouched: P7 carries SPI.
+        driven = [
+            at for at, value in enumerate(command[:4]) if at > 1 and value & 0x80 and command[1] == 0x0E
+        ]
+        if fresh := [at for at in driven if bytes([at]) not in self._undo]:
             ports = self.carry(b"\xd4\x0c").data or b""
-            if ports.startswith(b"\xd5\x0d") and len(ports) == 5:
-                self._undo[b""] = bytes([0xD4, 0x0E, ports[2] | 0x80, ports[3] | 0x80])
+            for at in fresh if ports.startswith(b"\xd5\x0d") and len(ports) == 5 else ():
+                levels = bytes(ports[at] | 0x80 if port == at else 0 for port in (2, 3))
+                self._undo[bytes([at])] = b"\xd4\x0e" + levels
         named = [command[at : at + 2] for at in range(2, len(command) - 2, 3)] if command[1] == 0x08 else []
         if new := [a for a in dict.fromkeys(named) if a not in (*self._undo, *_MOMENTARY_REGISTERS)]:
             values = self.carry(b"\xd4\x06" + b"".join(new)).data or b""

@@ -1,8 +1,8 @@
 """The host's side of a bare PN532."""
 
 from nfcspec.device.driver import Driver
-from nfcspec.device.patience import QUIET, REPLY_LIMIT
-from nfcspec.device.trace import Breach, Crossing, Reply, TracedLink
+from nfcspec.device.patience import QUIET, REPLY_LIMIT, working_time
+from nfcspec.device.trace import Breach, Reply, TracedLink
 from nfcspec.errors import UsageError
 from nfcspec.hexbytes import to_hex
 from nfcspec.models import Model
@@ -13,53 +13,129 @@ RATES = (9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600, 1288000)
 NORMAL_MODE = bytes.fromhex("D4 14 01")
 GET_VERSION = bytes.fromhex("D4 02")
 SET_BAUD = bytes.fromhex("D4 10")
+SILENCE = 0.1
+"""How long a command that should go on waiting is listened to."""
+_SLEEPERS = (b"\xd4\x14", b"\xd4\x16", b"\xd4\x8c")
+_SETTLING = 0.002
+"""The chip needs 1 ms to fall asleep, and 0.2 ms to change its rate."""
 
 
 def answered(received: bytes) -> bool:
-    """A frame with data has come, and its postamble too unless the chip is set to send no preamble."""
+    """A frame with data has come, and its postamble too if it had a preamble."""
     pieces = wire.split(received)
     for index, piece in enumerate(pieces):
         if piece.kind == "data":
-            return index + 1 < len(pieces) or not received.startswith(b"\x00\x00")
+            # SetParameters can take the two away between an ACK and the answer, or bring them back.
+            acks_postamble = index > 0 and received.startswith(b"\x00\x00")
+            return index + 1 < len(pieces) or piece.raw.find(wire.START_CODE) <= acks_postamble
     return False
+
+
+def _acknowledged(received: bytes) -> bool:
+    return len(received) >= len(wire.ACK) or received.startswith(wire.ACK[1:-1])
 
 
 class ChipDriver(Driver):
     def __init__(self, link: TracedLink, model: Model) -> None:
         super().__init__(link, model)
         self._home_rate = link.baud
+        self._offered_rate: int | None = None
+        self._pending: bytes | None = None
+        """The command that the chip may still be working on."""
 
     def _send(self, message: bytes, timeout: float, header: bytes | None, lead: bytes = b"") -> Reply:
         if header is not None:
             raise UsageError("a PN532 takes no `HEADER | DATA` frames")
         frame = lead + wire.encode(message)
         crossing = self.link.cross(frame, timeout, answered)
-        data, at, breach = _read_answer(crossing)
-        if data == b"\xd5\x11" and message[:2] == SET_BAUD and message[2:] and message[2] < len(RATES):
-            # The chip changes its rate when the host acknowledges.
+        data, at, breach = _read_answer(crossing.received or b"")
+        self._follow(message, data)
+        if self._offered_rate:
             self.link.cross(wire.ACK, 0, lambda _: True)
-            self.link.set_baud(RATES[message[2]])
+            self._follow_ack()
         return Reply("chip", message, data, crossing, len(frame) - 2 - len(message), at, breach)
+
+    def _follow(self, command: bytes, answer: bytes | None) -> None:
+        self._pending = command if answer is None else None
+        offered = answer == b"\xd5\x11" and command[:2] == SET_BAUD and command[2:3]
+        self._offered_rate = RATES[offered[0]] if offered and offered[0] < len(RATES) else None
+        if answer == b"\xd5\x17\x00" or command.startswith(b"\xd4\x14\x02"):
+            self.link.pause(_SETTLING)
+
+    def _follow_ack(self) -> None:
+        """The host's ACK aborts a command, and makes the chip take the rate that it was offered."""
+        if self._offered_rate:
+            self.link.set_baud(self._offered_rate)
+            self.link.pause(_SETTLING)
+        self._pending = self._offered_rate = None
 
     def chip(self, command: bytes) -> Reply:
         return self.send(command)
 
     def send_raw(self, frames: bytes, wait: float | None = None) -> Reply:
-        for piece in wire.split(frames):
+        """After a sound command, `wait` counts from its ACK, so that a slow link cannot lose that."""
+        pieces = wire.split(frames)
+        commands = [piece.data for piece in pieces if piece.kind == "data" and not piece.fault]
+        for piece in pieces:
             self._note(piece.data)
-        crossing = self.link.cross(frames, wait or REPLY_LIMIT, None if wait else answered)
-        return Reply(None, frames, crossing.received, crossing)
+        only_ack = {piece.kind for piece in pieces} - {"padding"} == {"ack"}
+        wait = wait or (SILENCE if only_ack else None)
+        if wait and commands:
+            crossing = self.link.cross(frames, REPLY_LIMIT, _acknowledged)
+            rest = self.link.cross(b"", wait).received or b""
+            received = (crossing.received or b"") + rest or None
+        else:
+            limit = wait or REPLY_LIMIT + sum(map(working_time, commands))
+            crossing = self.link.cross(frames, limit, None if wait else answered)
+            received = crossing.received
+        answer = next((piece.data for piece in wire.split(received or b"") if piece.kind == "data"), None)
+        if only_ack:
+            self._follow_ack()
+        elif commands:
+            self._follow(commands[-1], answer)
+        return Reply(None, frames, received, crossing)
+
+    def start(self, command: bytes) -> Reply:
+        """A command that may take for ever. Its reply has no data if only the ACK has come."""
+        raw = self.send_raw(wire.encode(command), SILENCE)
+        data, at, breach = _read_answer(raw.data or b"")
+        if raw.data is None:
+            breach = Breach.at(b"", "the ACK frame", 0, 0, to_hex(wire.ACK), "ack")
+        return Reply("chip", command, data, raw.crossing, len(raw.request) - 2 - len(command), at, breach)
+
+    def finish(self) -> Reply:
+        """The answer to the command that was started."""
+        if (command := self._pending) is None:
+            raise UsageError("no command is waiting for its answer")
+        crossing = self.link.cross(b"", REPLY_LIMIT, answered)
+        data, at, breach = _read_answer(wire.ACK + (crossing.received or b""))
+        self._follow(command, data)
+        return Reply("chip", command, data, crossing, 0, max(0, at - len(wire.ACK)), breach)
+
+    def abort(self) -> Reply:
+        """The chip sleeps while it waits for an initiator, so the ACK follows a wake-up."""
+        return self.send_raw(wire.WAKE_UP + wire.ACK)
+
+    def send_waking(self, command: bytes, timeout: float = REPLY_LIMIT) -> Reply:
+        self._note(command)
+        reply = self._send(command, timeout, None, wire.WAKE_UP)
+        reply.crossing.reply = reply
+        return reply
 
     def atr(self, timeout: float = REPLY_LIMIT) -> Reply:
         raise UsageError("a PN532 has no ATR")
 
     def wake(self, timeout: float = REPLY_LIMIT) -> Reply:
-        reply = self._send(NORMAL_MODE, timeout, None, wire.WAKE_UP)
-        reply.crossing.reply = reply
-        return reply
+        return self.send_waking(NORMAL_MODE, timeout)
+
+    def begin(self) -> None:
+        super().begin()
+        self._pending = self._offered_rate = None
 
     def tidy(self) -> None:
-        if any(command[:2] in (b"\xd4\x14", b"\xd4\x16", b"\xd4\x8c") for command in self._chip_commands):
+        if self._pending is not None:
+            self.abort()
+        if any(command.startswith(_SLEEPERS) for command in self._chip_commands):
             self.wake()
         if self.link.baud != self._home_rate and self._home_rate in RATES:
             self.send(SET_BAUD + bytes([RATES.index(self._home_rate)]))
@@ -75,9 +151,8 @@ class ChipDriver(Driver):
         return False
 
 
-def _read_answer(crossing: Crossing) -> tuple[bytes | None, int, Breach | None]:
+def _read_answer(received: bytes) -> tuple[bytes | None, int, Breach | None]:
     """The data of the answer, their offset, and the first thing that is wrong with how they came."""
-    received = crossing.received or b""
     pieces = wire.split(received)
     end, answer = 0, None
     for piece in pieces:

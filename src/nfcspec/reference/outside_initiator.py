@@ -16,6 +16,8 @@ from nfcspec.reference.pn532.radio import RATES, technology_of
 from nfcspec.reference.pn532.status import MORE_INFORMATION, BadSyntax, Failure, Status
 
 _PATIENCE = config.timeout_seconds(0x10)
+_ATR_PATIENCE = config.timeout_seconds(0x0F)
+"""In active mode also the time until the next ATR_REQ, which must come while a target's host still waits."""
 
 
 class Outcome:
@@ -31,7 +33,7 @@ class OutsideInitiator:
     def __init__(self, field: Field) -> None:
         self._chip = Chip(field)
         self._radio = self._chip.radio
-        self._radio.settings.atr_timeout = self._radio.settings.retry_timeout = _PATIENCE
+        self._radio.settings.atr_timeout, self._radio.settings.retry_timeout = _ATR_PATIENCE, _PATIENCE
         self._steps: deque[tuple[Outcome, Callable[[], Process[bytes]]]] = deque()
         self._task: Task[None] | None = None
 

@@ -21,6 +21,10 @@ def earned_by(reply: Reply, decoder: Decoder) -> Iterator[str]:
 
 
 def _commands(reply: Reply, decoder: Decoder) -> Iterator[str]:
+    if reply.layer == "chip" and reply.data is None:
+        # A command that is declared without a reply is earned by its silence.
+        silent = (known for known in decoder.recognise(reply.request, "chip") if not known.command.reply)
+        yield from (f"{known.document.id}/command/{known.key}" for known in silent)
     if reply.layer is None or reply.data is None:
         return
     inner = decoder.carried(reply.request, reply.layer) or reply.earlier

@@ -197,12 +197,12 @@ class Host:
         absent = Mismatch(name, self.reply.data_at, len(data), "present", "missing")
         raise self.unmet(absent, grounds, f"The reply was {to_hex(data) or 'empty'}.")
 
-    def expect_field(self, name: str, expectation: Expectation | str) -> None:
+    def expect_field(self, name: str, expectation: Expectation | str, mask: int = 0xFF) -> None:
         if isinstance(expectation, str):
             expectation = parse_expectation(expectation)
         part = self.field(name, expectation.grounds)
         bodies = [choice.body for choice in expectation.choices if choice.body is not None]
-        self._expect_part(part, bodies, expectation.grounds, mask=0x3F if name == "error code" else 0xFF)
+        self._expect_part(part, bodies, expectation.grounds, mask=0x3F if name == "error code" else mask)
 
     def _expect_part(
         self, part: Part, bodies: list[Pattern], grounds: Grounds, *, mask: int = 0xFF, bind: bool = True

@@ -135,6 +135,7 @@ def _exchange_steps(exchange: schema.Exchange) -> list[str]:
     printed = exchange.printed or schema.Printed()
     notes = {"Printed request": printed.send, "Printed reply": printed.reply, "Derived": exchange.derived}
     send = f"sends the frame {exchange.frame}" if exchange.frame else f"sends {exchange.send}"
+    send += f" and listens for {exchange.listens} ms" * bool(exchange.frame and exchange.listens)
     return [
         *(f"When {step}" for step in exchange.before),
         *(f"# {label}: {text}" for label, text in notes.items() if text),

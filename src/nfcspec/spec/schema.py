@@ -188,6 +188,8 @@ class Exchange(Shape, kw_only=True):
     """A pattern, `HEADER | DATA` on a serial reader, or the word `atr`."""
     frame: str = ""
     """Whole frames to send, in place of `send`. The reply is then whole frames too."""
+    listens: int = 0
+    """With `frame`: the reply is all that comes in so many milliseconds."""
     reply: str
     printed: Printed | None = None
     """What the document prints, where that is wrong."""
