@@ -1,6 +1,7 @@
 """Explains an exchange, message by message and field by field."""
 
 import functools
+from collections.abc import Iterator
 
 import msgspec
 from msgspec import Struct
@@ -82,21 +83,29 @@ def _hex(data: bytes, unknown: frozenset[int]) -> str:
 def _explain_message(message: Message, payload: Payload | None, inner: list[Part]) -> Explained:
     parts = around(message, len(payload.data), inner) if payload else parts_of_signal(message)
     fields = []
-    for part in parts:
-        end = min(part.offset + part.length, len(message.data))
-        if end > part.offset:
-            masked = within(message.unknown, part.offset, end)
-            value = _hex(message.data[part.offset : end], masked)
-            fields.append(
-                Field(part.name, part.offset, end - part.offset, value, "" if masked else part.meaning)
-            )
-    if (end := fields[-1].offset + fields[-1].length if fields else len(message.data)) < len(message.data):
-        rest = _hex(message.data[end:], within(message.unknown, end, len(message.data)))
-        fields.append(Field("data", end, len(message.data) - end, rest, ""))
+    for part in _covering(parts, len(message.data)) if parts else ():
+        end = part.offset + part.length
+        masked = within(message.unknown, part.offset, end)
+        value = _hex(message.data[part.offset : end], masked)
+        fields.append(Field(part.name, part.offset, part.length, value, "" if masked else part.meaning))
     shown = _hex(message.data, message.unknown)
     return Explained(
         message.line, message.sender, message.layer, message.kind, shown, message.cut, message.fault, fields
     )
+
+
+def _covering(parts: list[Part], size: int) -> Iterator[Part]:
+    """The parts as far as there are bytes for them, and `data` for the bytes that none has."""
+    at = 0
+    for part in parts:
+        length = min(part.length, size - part.offset)
+        if length > 0:
+            if part.offset > at:
+                yield Part("data", at, part.offset - at)
+            yield part if length == part.length else part._replace(length=length)
+            at = part.offset + length
+    if at < size:
+        yield Part("data", at, size - at)
 
 
 def _layer(seen: Seen) -> Layer:

@@ -2,17 +2,12 @@
 
 from typing import NamedTuple
 
+from nfcspec.safety.targets import BY_SEL_RES
+
 LIST, AUTO_POLL = 0x4A, 0x60
 _TYPE_A = (0x00, 0x10, 0x20, 0x40)
 """InAutoPoll's types whose data start with Tg and SENS_RES."""
 _ISO_DEP, _JEWEL = 0x20, b"\x04"
-_BY_SEL_RES = {
-    0x00: "type-2",
-    0x08: "classic-1k",
-    0x09: "classic-mini",
-    0x18: "classic-4k",
-    0x88: "classic-1k",
-}
 
 
 class Target(NamedTuple):
@@ -50,5 +45,5 @@ def _type_a(data: bytes, *, last: bool) -> tuple[Target, bytes]:
     end = 5 + data[4]
     # After the UID comes the next target's number, or else an ATS with its length first.
     has_ats = len(data) > end and bool(data[3] & _ISO_DEP) and (last or data[end] != data[0] + 1)
-    target = Target(data[0], _BY_SEL_RES.get(data[3]), data[1:3], data[5:end])
+    target = Target(data[0], BY_SEL_RES.get(data[3]), data[1:3], data[5:end])
     return target, data[end + data[end] if has_ats else end :]

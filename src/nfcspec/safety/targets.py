@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from nfcspec.models import TAG_FAMILIES
 
-_BY_SEL_RES = {
+BY_SEL_RES = {
     0x00: "type-2", 0x08: "classic-1k", 0x88: "classic-1k", 0x09: "classic-mini", 0x18: "classic-4k",
 }  # fmt: skip
 _DESFIRE_ATS = bytes.fromhex("06 75 77 81 02 80")
@@ -58,8 +58,8 @@ def _target(technology: int, data: bytes) -> FoundTag | None:
 
 def _type_a_kind(data: bytes) -> str | None:
     sens_res, sel_res, ats = data[:2], data[2], data[4 + data[3] :]
-    if sel_res in _BY_SEL_RES:
-        return _BY_SEL_RES[sel_res]
+    if sel_res in BY_SEL_RES:
+        return BY_SEL_RES[sel_res]
     if sel_res & 0x20:
         return "desfire" if sorted(sens_res) == [0x03, 0x44] and ats[:6] == _DESFIRE_ATS else "iso14443-4a"
     return "dep-peer" if sel_res & 0x40 else None
