@@ -30,6 +30,8 @@ CASES = {
         "Then the host program's error output contains \"'$A|b', 'c d']\"",
         None,
     ),
+    "firmware": ("Given a served acr122l with firmware ACR122S100 in real time", "ACR122S100"),
+    "real": (RAN.replace("acr122l", "acr122l in real time") + "Then the buzzer has sounded 1 time", None),
     "ndef": (
         f"{SERVED}And an NTAG213 in the field, with these samples:\n| ndef | hi |\nWhen the tag is removed\n"
         'Then the tag\'s NDEF text is "hi"\nAnd the tag\'s NDEF text is "ho"',
@@ -100,7 +102,7 @@ def test_both_runners_agree(name, under_pytest, under_run):
     reason = CASES[name][1]
     for found in (under_pytest[name], under_run[name]["reason"]):
         assert found is None if reason is None else reason in (found or "")
-    mistake = name in ("short", "missing")
+    mistake = name in ("short", "missing", "firmware")
     assert under_run[name]["verdict"] == ("error" if mistake else "fail" if reason else "pass")
 
 

@@ -21,7 +21,9 @@ def served_reader(nfcspec_scene: Scene) -> "Reader":
     return nfcspec_scene.reader
 
 
-@given(parsers.re(r"a served (?P<model>\S+)(?: with firmware (?P<firmware>\S+))?(?P<real> in real time)?"))
+@given(
+    parsers.re(r"a served (?P<model>\S+)(?: with firmware (?P<firmware>\S+))?(?: in (?P<real>real) time)?")
+)
 def a_served_reader(nfcspec_scene: Scene, model: str, firmware: str | None, real: str | None) -> None:
     """A reference for host programs, just powered up. `a served reader` is of the run's model."""
     nfcspec_scene.serve(None if model == "reader" else model, firmware, "real" if real else "instant")
@@ -62,14 +64,14 @@ def program_exits_with(nfcspec_scene: Scene, status: str) -> None:
         nfcspec_scene.fail(f"the exit status is {found}, expected {status}. {said_by(result)}")
 
 
-@then(parsers.re(r'the host program\'s (?P<errors>error )?output contains "(?P<text>.+)"'))
-def output_contains(nfcspec_scene: Scene, errors: str | None, text: str) -> None:
+@then(parsers.re(r'the host program\'s (?P<stream>output|error output) contains "(?P<text>.+)"'))
+def output_contains(nfcspec_scene: Scene, stream: str, text: str) -> None:
     """Once the program has ended."""
     from nfcspec.testing._program import said_by
 
     result = nfcspec_scene.finish()
-    if text not in (result.stderr if errors else result.stdout):
-        nfcspec_scene.fail(f"the {errors or ''}output does not contain {text!r}. {said_by(result)}")
+    if text not in (result.stdout if stream == "output" else result.stderr):
+        nfcspec_scene.fail(f"the {stream} does not contain {text!r}. {said_by(result)}")
 
 
 @step(parsers.re(r"the host has sent (?P<start>.+)"))
