@@ -16,6 +16,11 @@ def suite_root() -> Path:
     return packaged if packaged.is_dir() else package.parents[1]
 
 
+def legible(path: Path) -> Path:
+    """For naming a file, not for opening it: its bytes as UTF-8, where the locale could not read them."""
+    return Path(str(path).encode(errors="surrogateescape").decode(errors="replace"))
+
+
 def cache_folder() -> Path:
     # platformdirs would cost a short command more time than the cache saves it.
     base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")

@@ -1,6 +1,7 @@
 """A user's specifications, features and steps."""
 
 import json
+import os
 import re
 from pathlib import Path
 
@@ -149,6 +150,27 @@ def test_steps_beside_the_feature(tmp_path, body, verdict, status):
     )
     result = own(tmp_path, ["When the host sends Get Firmware Version", "Then it is fine"])
     assert (result.one["verdict"], result.status) == (verdict, status)
+
+
+def test_a_users_fixture_that_breaks_is_an_error(tmp_path):
+    (tmp_path / "mes caf\u00e9s [1]").mkdir()
+    (tmp_path / "mes caf\u00e9s [1]" / "conftest.py").write_text(
+        "import pytest\n\n@pytest.fixture(autouse=True)\ndef rig():\n    raise OSError('no rig')\n"
+    )
+    result = own(tmp_path, ["When the host reads the ATR"])
+    assert (result.status, result.one["verdict"]) == (4, "error")
+    assert "OSError: no rig" in result.one["reason"]
+
+
+def test_accents_in_names_and_paths_under_an_ascii_locale(tmp_path):
+    feature = tmp_path / "caf\u00e9.feature"
+    steps = "    When the host sends Get Firmware Version\n    Then the reply is <version:10>\n"
+    feature.write_text(f"Feature: Caf\u00e9\n  Scenario: D\u00e9j\u00e0 vu\n{steps}", "utf-8")
+    env = {**os.environ, "LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    arguments = ("--feature", feature, "--meta", "lab=Z\u00fcrich", "--pdf", "-k", "user/")
+    result = run(tmp_path / "r\u00e9sultats", "ref:acr122t", *arguments, env=env)
+    assert verdicts(result.device) == {"user/caf\u00e9/d\u00e9j\u00e0-vu": "pass"}
+    assert (result.status, result.record["meta"]) == (0, {"lab": "Z\u00fcrich"})
 
 
 def test_a_users_pytest_configuration_changes_nothing(tmp_path, monkeypatch):

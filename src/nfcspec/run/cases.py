@@ -15,7 +15,7 @@ from pytest_bdd.gherkin_parser import GherkinDocument
 from pytest_bdd.gherkin_parser import Scenario as GherkinScenario
 
 from nfcspec.errors import UsageError
-from nfcspec.files import read_text
+from nfcspec.files import legible, read_text
 from nfcspec.models import RISKS, Risk, find_model, find_tag_kinds
 from nfcspec.spec.document import firmware_range
 from nfcspec.spec.load import slug
@@ -159,7 +159,9 @@ def _case(path: Path, template: bdd.ScenarioTemplate, row_tags: set[str], row: d
             else:
                 own_sources[name] = unquote(value)
         sources = own_sources or sources
-    identifier = (settings["id"] or [f"{slug(path.stem)}/{slug(template.name) or template.line_number}"])[-1]
+    identifier = (
+        settings["id"] or [f"{slug(legible(path).stem)}/{slug(template.name) or template.line_number}"]
+    )[-1]
     if row and not any("<" in tag for tag in template.tags if tag.startswith("id:")):
         identifier += "-" + slug(row.get("id") or " ".join(row.values()))
     scope = Scope(firmware=(settings["firmware"] or [""])[-1], only=settings["only"])

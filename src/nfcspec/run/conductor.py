@@ -162,6 +162,14 @@ class Conductor:
             if isinstance(item, ScenarioItem) and item.result:
                 self._report(Finished(item.station.address, item.result))
 
+    def pytest_exception_interact(
+        self, node: pytest.Item | pytest.Collector, call: pytest.CallInfo[None]
+    ) -> None:
+        """A scenario whose set-up breaks, as in a user's fixture, never gets to its steps."""
+        if isinstance(node, ScenarioItem) and call.when == "setup" and call.excinfo:
+            node.result = node.station.attempt(node.plan).conclude(call.excinfo.value, [])
+            self._report(Finished(node.station.address, node.result))
+
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
         for station in self.stations if self._opened else ():

@@ -24,9 +24,9 @@ class Features:
         if self._scratch:
             self._scratch.cleanup()
 
-    def _store(self, document: str, stem: str, text: str) -> Path:
+    def _store(self, text: str) -> Path:
         self._scratch = self._scratch or tempfile.TemporaryDirectory(prefix="nfcspec-")
-        path = Path(tempfile.mkdtemp(dir=self._scratch.name), f"{document} from {stem}.feature")
+        path = Path(tempfile.mkdtemp(dir=self._scratch.name), "generated.feature")
         path.write_text(text, encoding="utf-8")
         return path
 
@@ -34,8 +34,8 @@ class Features:
         for name, places in self._suite.user_entries.items():
             document = self._suite.document(name)
             origins = {key: places.get(entry, "") for key, entry in entries_by_scenario(document).items()}
-            for stem, text in generate(document, places).items():
-                self._origins[self._store(name, stem, text)] = origins
+            for text in generate(document, places).values():
+                self._origins[self._store(text)] = origins
         return list(self._origins)
 
     def cases(self, path: Path) -> list[Case]:
@@ -77,6 +77,6 @@ class Features:
         return {
             stem: path
             if (path := committed.get(stem)) and (path.stat().st_mtime > edited or read_text(path) == text)
-            else self._store(name, stem, text)
+            else self._store(text)
             for stem, text in texts.items()
         }

@@ -32,7 +32,8 @@ class FeatureFile(pytest.File):
         tests: dict[int, Callable[..., None]] = {}
         for station, plan in self._plans(self.path):
             test = tests.get(id(plan.case)) or tests.setdefault(id(plan.case), _bind(plan.case))
-            name = f"{plan.id}[{station.address}]"
+            # pytest puts the name in an environment variable, which a locale may not be able to hold.
+            name = f"{plan.id}[{station.address}]".encode("ascii", "backslashreplace").decode()
             yield ScenarioItem.from_parent(self, name=name, callobj=test, station=station, plan=plan)
 
 
@@ -64,7 +65,7 @@ class ScenarioItem(pytest.Function):
         super().__init__(**options)
         self.station, self.plan = station, plan
         self.extra_keyword_matches.update(
-            [plan.case.name, plan.source, *plan.case.flags, *(plan.case.kinds or ())]
+            [plan.id, plan.case.name, plan.source, *plan.case.flags, *(plan.case.kinds or ())]
         )
 
     def reportinfo(self) -> tuple[Path, int, str]:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from nfcspec.errors import UsageError, suggest
+from nfcspec.files import legible
 from nfcspec.run.cases import Case
 from nfcspec.spec.document import Document, items_of
 from nfcspec.spec.schema import Scope
@@ -38,7 +39,7 @@ def plan_for(case: Case, spec: DeviceSpec, *, any_firmware: bool = False) -> Pla
     # A user's own tags, such as @ticket:12, name no document.
     if not any(name in spec.suite.ids for name in case.sources):
         covers = [item for claim in case.covers for item in _resolve(claim, None, spec, case)]
-        return Plan(case, None, f"{USER}/{case.id}", case.path.name, covers)
+        return Plan(case, None, f"{USER}/{case.id}", legible(case.path).name, covers)
     document = next((d for d in spec.documents if d.id in case.sources), None)
     if document is None or not (spec.is_own(document) or "in-reader" in case.flags):
         return None

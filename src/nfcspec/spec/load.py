@@ -9,6 +9,7 @@ from typing import Any
 import msgspec
 
 from nfcspec.errors import suggest
+from nfcspec.files import legible
 from nfcspec.spec.document import Document
 from nfcspec.spec.schema import FORMAT, Content, Heading, SpecFile
 from nfcspec.spec.validate import Validator, check_id
@@ -42,7 +43,7 @@ def heading_of(file: File, known: Iterable[str]) -> Heading:
         if named not in known:
             raise file.error(("document",), f"unknown document {named!r}; {suggest(named, known)}")
         return Heading(id=named, title=named)
-    heading = named or Heading(id=slug(file.path.stem) or "user", title=file.path.name)
+    heading = named or Heading(id=slug(legible(file.path).stem) or "user", title=legible(file.path).name)
     check_id(file, ("document", "id"), heading.id)
     return heading
 
@@ -59,7 +60,7 @@ def add_files(document: Document, files: Iterable[File]) -> dict[str, str]:
                     first = document.files[f"{part}/{key}"]
                     raise file.error((part, key), f"repeated id {key!r}: {first}.yaml has it too")
                 merged[key] = entry
-                document.files[f"{part}/{key}"] = file.path.stem
+                document.files[f"{part}/{key}"] = legible(file.path).stem
                 places[f"{part}/{key}"] = f"{file.path}:{file.lines[part, key]}"
     for file in whole:
         Validator(document, file).check()
