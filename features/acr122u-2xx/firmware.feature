@@ -28,3 +28,17 @@ Feature: What firmware 2xx has beyond the ACR122T
     When a MIFARE Classic 1K is placed in the field
     Then the reader reports a card
     And the buzzer has sounded 1 time
+
+  @acr122u-2xx:settings @id:time-out/limit @covers:rule/time-out @hardware @assumed
+  Scenario Outline: With the time-out at <id>, an endless poll gets <answer>
+    Given the bench, because a host cannot get a reader out of an endless poll
+    And an empty field
+    And the host sends D4 32 05 FF 01 FF
+    When the host sends Set Time-out with time_out=<id>
+    And the host sends FF 00 00 00 04 D4 4A 01 00
+    Then the reply is <reply>
+
+    Examples:
+      | id | answer              | reply   |
+      | 01 | a reply of no bytes | empty   |
+      | FF | no reply            | nothing |

@@ -49,3 +49,10 @@ Feature: The SAM interface carries every APDU
     Then the reply is 3B 00
     When the host sends LED and Buzzer Control with led_control=0F
     Then the reply is 90 03
+
+  @acr122s:6.8 @acr122u:flow @acr122l:5.17 @id:sam/empty-socket @covers:rule/pseudo-atr @assumed
+  Scenario: An APDU for an empty socket fails
+    Given the bench, because a host cannot take the SAM out
+    And a reference has sam=none
+    When the host sends 80 84 00 00 08
+    Then the reply is 63 00

@@ -28,3 +28,4 @@ outcomes:
 rules:
   own-name: {source: identity, text: The reader calls itself ACR122U and has a version from 200 to 299}
   detection-beep: {source: settings, text: The reader beeps when it finds a card unless that is switched off}
+  time-out: {source: settings, text: The reader gives up on its chip when the time-out has passed}

@@ -56,5 +56,5 @@ class Acr122LDriver(SerialReaderDriver):
         self._used, self._sockets_on = set(), set()
 
     def restore(self) -> list[str]:
-        display = "the display, now blank and with any contrast or backlight that was tried at 08 or off"
+        display = "the display (blank; where they were set, contrast 08 and backlight off)"
         return super().restore() + [display] * self._display_changed
