@@ -1,4 +1,5 @@
-# Commands that the ACR122T datasheet lacks. No report shows how either of them fails.
+# Commands that the ACR122T datasheet lacks. No report shows how either fails. The values of the time-out are
+# those of the ACR122U Application Programming Interface V2.04, which is not transcribed otherwise.
 format: 1
 commands:
   set-time-out:
