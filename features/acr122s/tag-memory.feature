@@ -41,7 +41,7 @@ Feature: The memory of Ultralight C and Topaz tags
       | bytes  | Topaz Write Multi-Data   | Lc=0F, address=27, data=BF C0 C1 C2 C3 C4 C5 C6 C7                    |
       | blocks | Topaz Write Multi-8 Data | Lc=16, block=04, data=B8 B9 BA BB BC BD BE BF C0 C1 C2 C3 C4 C5 C6 C7 |
 
-  @acr122s:6.5 @id:memory/topaz-no-erase @covers:rule/topaz-no-erase-sets-bits @firmware:103+ @irreversible
+  @acr122s:6.5 @id:memory/topaz-no-erase @covers:rule/topaz-no-erase-sets-bits @firmware:103+ @writes @irreversible
   Scenario: Write-no-erase adds its bits to those that are set
     Given a Topaz 512 in the field
     And the tag is listed
