@@ -20,14 +20,14 @@ Feature: The rate of HSU
       | 38400  | 02   |
       | 57600  | 03   |
       | 115200 | 04   |
+      | 230400 | 05   |
+      | 460800 | 06   |
+      | 921600 | 07   |
 
-    # An adapter that cannot keep up leaves the chip out of reach until it is reset.
+    # An adapter that lacks this odd rate leaves the chip out of reach until it is reset.
     @hardware
     Examples:
       | id      | code |
-      | 230400  | 05   |
-      | 460800  | 06   |
-      | 921600  | 07   |
       | 1288000 | 08   |
 
   @id:baud/waits-for-ack @covers:rule/baud-change-needs-ack

@@ -154,21 +154,29 @@ Feature: InDataExchange
     When the host sends D4 40 01 0D 02 4E*8 01 4E 6F
     Then the reply is D5 41 01
 
-  @id:exchange/jewel-writes @covers:rule/jewel-commands @writes @in-reader
-  Scenario: A Jewel write with erase replaces a byte, and one without only sets bits
+  @id:exchange/jewel-erase @covers:rule/jewel-commands @writes @in-reader
+  Scenario: A Jewel write with erase replaces a byte
     Given a Topaz in the field
     And the tag is listed
     When the host sends D4 40 01 53 21 C3
     Then the reply is D5 41 00 C3 or D5 41 00 (erratum P-52)
-    When the host sends D4 40 01 53 21 50
-    And the host sends D4 40 01 1A 21 05
+    When the host sends D4 40 01 53 21 5A
+    And the host sends D4 40 01 01 21
+    Then the reply is D5 41 00 5A
+    When the host sends D4 40 01 00
+    Then the reply is D5 41 00 <header:2> <uid> <before:29> 5A <after:86>
+
+  @id:exchange/jewel-no-erase @covers:rule/jewel-commands @writes @irreversible @in-reader
+  Scenario: A Jewel write without erase only sets bits
+    Given a Topaz in the field
+    And the tag is listed
+    And the host sends D4 40 01 53 21 50
+    When the host sends D4 40 01 1A 21 05
     Then the reply is D5 41 00 55 or D5 41 00 (erratum P-52)
     When the host sends D4 40 01 01 21
     Then the reply is D5 41 00 55
-    When the host sends D4 40 01 00
-    Then the reply is D5 41 00 <header:2> <uid> <before:29> 55 <after:86>
 
-  @id:exchange/jewel-blocks @covers:rule/jewel-commands @writes @erratum:P-51 @assumed @in-reader
+  @id:exchange/jewel-blocks @covers:rule/jewel-commands @writes @irreversible @erratum:P-51 @assumed @in-reader
   Scenario: The 8-byte Jewel writes show in a segment
     Given a Topaz 512 in the field
     And the tag is listed
@@ -193,10 +201,9 @@ Feature: InDataExchange
     When the host sends D4 40 01 <request>
     Then the chip refuses the command
 
-    @irreversible
+    @writes
     Examples:
       | id          | what                             | tag              | request    |
-      | mifare      | A MIFARE read with no address    | a Type 2 tag     | 30         |
       | value       | An increment with three bytes    | a MIFARE Classic | C1 05 00*3 |
       | jewel-byte  | A Jewel write with no data       | a Topaz          | 53 21      |
       | jewel-block | An 8-byte Jewel write with seven | a Topaz 512      | 55 05 00*7 |
@@ -204,3 +211,8 @@ Feature: InDataExchange
     Examples:
       | id         | what                         | tag     | request |
       | jewel-read | A Jewel read with no address | a Topaz | 01      |
+
+    @irreversible
+    Examples:
+      | id     | what                          | tag          | request |
+      | mifare | A MIFARE read with no address | a Type 2 tag | 30      |

@@ -37,9 +37,8 @@ Feature: Frames
       | long    | a preamble of 64 zeros                   | 00*64          | 00    |
       | lone-ff | FF in its preamble, but not after a zero | 01 FF 00 01 FF | 01 FF |
 
-  @id:frames/error @pn532:6.2.2.2 @covers:frame/error @covers:rule/unknown-command
+  @id:frames/error @pn532:6.2.2.2 @covers:frame/error @covers:rule/unknown-command @irreversible
   Scenario: An unknown command gets an ACK and then the error frame
-    Given a reference has firmware=1.6
     When the host sends the frame 00 00 FF 02 FE D4 03 29 00
     Then the reply is 00 00 FF 00 FF 00 00 00 FF 01 FF 7F 81 00 (erratum P-1, P-4)
     When the host sends Diagnose with InParam=5A

@@ -187,3 +187,18 @@ Feature: What the initiator commands send
     And the bench starts recording
     And the host sends D4 40 01 00 84 00 00 01
     Then the recording has lasted 77 to 82 ms
+
+  @id:air/damaged-mifare @pn532:7.3.8 @covers:rule/mifare-commands @writes
+  Scenario Outline: <what> is not reported as done
+    Given a MIFARE Classic in the field
+    And block 4 is authenticated with key A
+    When the bench arranges <cause>
+    And the host sends D4 40 01 <request>
+    Then the reply is D5 41 <error>
+
+    Examples:
+      | id         | what                                        | cause              | request                | error |
+      | mute-write | A write that gets no ACK                    | mute-target        | A0 04 00*16            | 01    |
+      | mute-key   | An authentication that gets no challenge    | mute-target        | 60 04 <key> <uid[-4:]> | 01/14 |
+      | misheard   | An authentication with a misheard challenge | misheard-challenge | 60 04 <key> <uid[-4:]> | 14    |
+      | short-read | A read of the wrong length                  | malformed-answer   | 30 04                  | 13    |

@@ -68,7 +68,8 @@ Feature: Sleeping and waking
   @id:power/fifth-edge @covers:rule/wake-up @hardware
   Scenario Outline: After <zeros> zeros a sleeping chip <outcome> a frame
     Given the bench, because how many bytes are lost depends on the board's oscillator
-    And the host sends PowerDown with WakeUpEnable=10
+    # PowerDown, without a postamble that would count as an edge.
+    And the host sends the frame 00 00 FF 03 FD D4 16 10 06
     When the host sends the frame 00*<zeros> 00 FF 04 FC D4 00 00 5A D2 00
     Then the reply is <reply>
 

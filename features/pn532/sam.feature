@@ -1,4 +1,4 @@
-@pn532:7.2.10 @hardware
+@pn532:7.2.10
 Feature: The modes of the contactless SAM
 
   @id:sam/modes @covers:rule/sam-modes
@@ -11,27 +11,32 @@ Feature: The modes of the contactless SAM
     And the host lists the tag
 
     Examples:
+      | id             | mode                            | parameters |
+      | normal-timeout | Normal mode with a time-out     | 01 14      |
+      | normal-irq     | Normal mode with P70_IRQ driven | 01 00 01   |
+
+    @hardware
+    Examples:
       | id              | mode                              | parameters |
-      | normal-timeout  | Normal mode with a time-out       | 01 14      |
-      | normal-irq      | Normal mode with P70_IRQ driven   | 01 00 01   |
       | virtual         | Virtual Card mode                 | 02 00      |
       | virtual-timeout | Virtual Card mode with a time-out | 02 FF 01   |
       | wired           | Wired Card mode                   | 03         |
       | dual            | Dual Card mode                    | 04         |
 
-  @id:sam/wired-has-no-field @pn532:3.1.3.7 @covers:rule/wired-card
+  @id:sam/wired-has-no-field @pn532:3.1.3.7 @covers:rule/wired-card @hardware
   Scenario: In Wired Card mode a poll does not reach the tag in the field
     Given a FeliCa tag in the field
     When the host sends SAMConfiguration with Mode=03
     And the host sends D4 4A 01 01 00 FF FF 00 00
     Then the reply is D5 4B 00
 
-  @id:sam/no-power-down @pn532:6.3.2.5 @covers:rule/virtual-card-no-power-down
+  @id:sam/no-power-down @pn532:6.3.2.5 @covers:rule/virtual-card-no-power-down @hardware
   Scenario: PowerDown is not possible in Virtual Card mode
     Given the host sends D4 14 02 00
     When the host wakes the chip with PowerDown
     Then the reply is D5 17 01-3F or a refusal (assumed)
 
+  @hardware
   Rule: With a SAM beside the chip
 
     Background:

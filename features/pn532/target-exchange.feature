@@ -256,3 +256,38 @@ Feature: Exchanges in the target role
       | length | A packet of a wrong length | DEP target              | the frame F0 07 D4 06 00 11   |
       | rate   | PSL_REQ for 848 kbps       | DEP target              | the DEP packet D4 04 00 1B 00 |
       | pcb    | A wrong PCB                | Type A card             | the frame 40                  |
+
+  @id:target/ignored @pn532:4 @covers:rule/picc-protocol
+  Scenario Outline: The emulated card does not answer <what>
+    Given an initiator looks for a <role>
+    And the host sends TgInitAsTarget
+    When the initiator sends the frame <frame>
+    Then the initiator receives nothing
+    When the initiator sends 11
+    And the host sends TgGetData
+    Then the reply is D5 87 00 11
+
+    Examples:
+      | id        | what                         | role                     | frame                |
+      | other-cid | a block for another CID      | Type A card with CID=yes | CA 02                |
+      | no-cid    | a block that lacks its CID   | Type A card with CID=yes | C2                   |
+      | crc       | a block with a wrong CRC     | Type A card              | C2 00 00 with CRC=no |
+      | 848       | a PPS for 848 kbps           | Type A card              | D0 11 0F             |
+      | stray-ack | an R(ACK) with no chain open | Type A card              | A2                   |
+
+  @id:target/atr-again @pn532:7.3.14 @covers:rule/target-automatic-answers
+  Scenario: An initiator that has missed the ATR_RES gets it again
+    Given an initiator looks for a DEP target
+    And the host sends TgInitAsTarget
+    When the initiator sends the DEP packet D4 00 01 02 03 04 05 06 07 08 09 0A 00 00 00 00
+    Then the initiator receives D5 01 AA 99 88 77 66 55 44 33 22 11 00 00 00 09 01
+
+  @id:target/wake-up @pn532:7.3.14 @covers:rule/target-automatic-answers
+  Scenario: In active mode only a WUP_REQ with its own NFCID3t wakes the chip
+    Given an initiator looks for a DEP target with mode=active
+    And the host sends TgInitAsTarget
+    And the initiator deselects the chip
+    When the initiator sends the DEP packet D4 02 AA 99 88 77 66 55 44 33 22 00 00
+    Then the initiator receives nothing
+    When the initiator sends the DEP packet D4 02 AA 99 88 77 66 55 44 33 22 11 01
+    Then the initiator receives D5 03 01

@@ -110,3 +110,13 @@ Feature: Two tags at once
     And the bench adds a DEP peer with uid=08 00 00 02
     When the host sends D4 60 01 01 40
     Then the reply is D5 61 01 40 18 01 <target:23>
+
+  @id:two-targets/other-felica @pn532:7.3.12 @covers:rule/select-wakes
+  Scenario: InSelect does not take another FeliCa tag for its target
+    Given a FeliCa tag in the field
+    And the tag is listed
+    And the host sends InDeselect
+    When the tag is removed
+    And the bench adds a FeliCa tag with uid=02 02 02 02 02 02 02 02
+    And the host sends InSelect
+    Then the reply is D5 55 01-3F

@@ -167,7 +167,7 @@ examples:
     source: "7.3.8"
     tag: topaz
     given: [the tag is listed, the host sends D4 40 01 53 0A 00]
-    risk: writes
+    risk: [writes, irreversible]
     in_reader: true
     exchanges:
       write:

@@ -25,6 +25,7 @@ commands:
         send: D4 40 01 31 04
         tag: classic
         given: the tag is listed
+        risk: irreversible
         in_reader: true
       mifare-authentication:
         name: an authentication has nine bytes of data
@@ -51,6 +52,7 @@ commands:
         send: D4 40 01 03 08 00*8
         tag: type-1
         given: the tag is listed
+        risk: irreversible
         in_reader: true
 
   # Not a command of its own: it is declared apart so that its key is known for one.

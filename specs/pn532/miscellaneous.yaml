@@ -159,7 +159,7 @@ commands:
     refusals:
       missing-rate: {name: BR is missing, send: D4 10}
       unknown-rate: {name: BR is above 08, send: D4 10 09, risk: hardware}
-      length: {name: it is too long, send: D4 10 04 00, risk: hardware}
+      length: {name: it is too long, send: D4 10 04 00}
       other-link:
         name: only if the link is not HSU
         given: a reference's chip is wired for I2C

@@ -118,7 +118,7 @@ Feature: PN532: examples initiator
     When the host sends D4 40 01 00
     Then the reply is D5 41 00 <header=01 3C> <uid=CC 15 30 FF> <start=01 01 25 00 12> <middle:98> <end=AA 00 00 00 00 01 60 00 00 00 00 00 00>
 
-  @id:examples/jewel-write-byte @pn532:7.3.8 @covers:example/jewel-write-byte @writes @in-reader
+  @id:examples/jewel-write-byte @pn532:7.3.8 @covers:example/jewel-write-byte @writes @irreversible @in-reader
   Scenario: Write one byte of a Jewel without erasing it
     Given a Topaz in the field
     And the tag is listed

@@ -8,7 +8,7 @@ Feature: PN532: exchange
     When the host sends InDataExchange
     Then the reply is D5 41 00 <uid[:3]> <bcc0> <uid[3:]> <rest:8>
 
-  @id:refusals/in-data-exchange/mifare-command @pn532:7.3.8 @covers:refusal/in-data-exchange/mifare-command @in-reader
+  @id:refusals/in-data-exchange/mifare-command @pn532:7.3.8 @covers:refusal/in-data-exchange/mifare-command @irreversible @in-reader
   Scenario: InDataExchange is refused: the command is not one of MIFARE's
     Given a MIFARE Classic in the field
     And the tag is listed
@@ -36,7 +36,7 @@ Feature: PN532: exchange
     When the host sends D4 40 01 A2 04 00*5
     Then the reply is a refusal
 
-  @id:refusals/in-data-exchange/jewel-command @pn532:7.3.8 @covers:refusal/in-data-exchange/jewel-command @in-reader
+  @id:refusals/in-data-exchange/jewel-command @pn532:7.3.8 @covers:refusal/in-data-exchange/jewel-command @irreversible @in-reader
   Scenario: InDataExchange is refused: the command is not one of Jewel's
     Given a Type 1 tag in the field
     And the tag is listed

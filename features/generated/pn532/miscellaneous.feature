@@ -80,7 +80,7 @@ Feature: PN532: miscellaneous
     When the host sends D4 10 09
     Then the reply is a refusal
 
-  @id:refusals/set-serial-baud-rate/length @pn532:7.2.8 @covers:refusal/set-serial-baud-rate/length @hardware
+  @id:refusals/set-serial-baud-rate/length @pn532:7.2.8 @covers:refusal/set-serial-baud-rate/length
   Scenario: SetSerialBaudRate is refused: it is too long
     When the host sends D4 10 04 00
     Then the reply is a refusal
