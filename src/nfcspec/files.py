@@ -17,8 +17,13 @@ def suite_root() -> Path:
 
 
 def legible(path: Path) -> Path:
-    """For naming a file, not for opening it: its bytes as UTF-8, where the locale could not read them."""
-    return Path(str(path).encode(errors="surrogateescape").decode(errors="replace"))
+    """For naming a file, not for opening it."""
+    return Path(legible_argument(str(path)))
+
+
+def legible_argument(text: str) -> str:
+    """Bytes that the locale could not read are taken for UTF-8."""
+    return text.encode(errors="surrogateescape").decode(errors="replace")
 
 
 def cache_folder() -> Path:

@@ -47,3 +47,10 @@ def test_a_claim_to_cover_what_is_never_compared_is_an_error(tmp_path):
     result = run(tmp_path / "out", "ref:acr122t", "--feature", feature, "-k", "user/")
     assert result.status == 4
     assert "claims acr122t/status/read-binary/failed" in result.scenarios["user/claim/idle"]["reason"]
+
+
+def test_a_harness_that_cannot_start_is_never_a_clean_result(tmp_path):
+    env = copy_project(tmp_path / "copy")
+    (tmp_path / "copy/src/nfcspec/run/host.py").unlink()
+    done = nfcspec("coverage", "acr122t", env=env)
+    assert (done.returncode, done.stdout) == (4, "")

@@ -16,6 +16,7 @@ from nfcspec import record
 from nfcspec.cli import device_options
 from nfcspec.device.secrets import parse_key
 from nfcspec.errors import UsageError
+from nfcspec.files import legible_argument
 from nfcspec.models import find_model
 from nfcspec.report.folder import prepare_folder, write_reports
 from nfcspec.report.outcome import exit_status
@@ -125,7 +126,7 @@ def _options(given: dict[str, Any]) -> record.Options:
 def _parse_meta(pairs: tuple[str, ...]) -> dict[str, str]:
     meta = {}
     for pair in pairs:
-        name, equals, value = pair.partition("=")
+        name, equals, value = legible_argument(pair).partition("=")
         if not equals or not name.strip():
             raise UsageError(f"--meta {pair!r} is not KEY=VALUE")
         meta[name.strip()] = value

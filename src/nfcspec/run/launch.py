@@ -29,6 +29,7 @@ _ISOLATION = (
     f"--config-file={os.devnull}", "--rootdir=.", *(f"-pno:{name}" for name in _UNUSED_PLUGINS),
     "-p", "pytest_bdd.plugin", "-p", "allure_pytest.plugin", "-p", "nfcspec.run.plugin",
 )  # fmt: skip
+_ORDERLY = (pytest.ExitCode.OK, pytest.ExitCode.TESTS_FAILED, pytest.ExitCode.NO_TESTS_COLLECTED)
 
 
 class Launch:
@@ -71,8 +72,8 @@ class Launch:
             run.warnings += filter(None, [self.ledger.problem])
         elif self.ledger.problem:
             raise UsageError(self.ledger.problem)
-        if self._crash or status == pytest.ExitCode.USAGE_ERROR:
-            crash = self._crash or "pytest refused its arguments"
+        if self._crash or (status not in _ORDERLY and not run.interrupted):
+            crash = self._crash or f"pytest ended with status {status}"
             raise NfcspecError(
                 f"internal error: {crash if os.environ.get('NFCSPEC_DEBUG') else crash.splitlines()[-1]}"
             )
