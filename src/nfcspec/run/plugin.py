@@ -14,6 +14,7 @@ from nfcspec.run.conductor import Conductor
 from nfcspec.run.interruption import Interruption
 from nfcspec.run.ledger import Ledger, Report
 from nfcspec.run.settings import Settings, add_options
+from nfcspec.run.step_lookup import remember_definitions
 from nfcspec.terminal import printable
 
 
@@ -65,6 +66,7 @@ def pytest_configure(config: pytest.Config) -> None:
     except UsageError as error:
         raise pytest.UsageError(printable(str(error))) from None
     config.pluginmanager.register(conductor, "nfcspec-conductor")
+    remember_definitions(config)
     if config.getoption("allure_report_dir", None):
         config.pluginmanager.register(AllureResults(config, conductor), "nfcspec-allure")
 
