@@ -14,6 +14,13 @@ Feature: InListPassiveTarget
       | ultralight | MIFARE Ultralight | 00 44 00 07 <uid:7>                           |
       | desfire    | MIFARE DESFire    | 03 44/04 20 <length> <uid:length> 06 <ats:5>  |
 
+  @id:listing/sens-res-order @covers:rule/list-type-a @erratum:P-43
+  Scenario: SENS_RES comes with its high byte first
+    Given a Type A tag in the field
+    When the host sends InListPassiveTarget
+    # ISO 14443-3 keeps the top four bits zero, and sets one of the lowest five.
+    Then the reply is D5 4B 01 01 00-0F 01/02/04/08/10/41/42/44/48/50/81/82/84/88/90 <rest:6..255>
+
   @id:listing/uid @covers:rule/list-type-a @covers:rule/mifare-commands
   Scenario: A UID of two cascade levels is listed without the cascade tag, as the tag stores it
     Given a Type 2 tag in the field
@@ -37,7 +44,7 @@ Feature: InListPassiveTarget
 
   @id:listing/halted @covers:rule/list-by-uid
   Scenario: A poll without a UID does not wake a halted tag
-    Given a Type 2 tag in the field
+    Given a Type A tag in the field
     And the tag is listed
     And the host sends InDeselect
     When the host sends InListPassiveTarget

@@ -144,6 +144,15 @@ def test_pcsc_clients(tmp_path, needs, command):
         assert reader.broken_rules() == {}
 
 
+def test_the_led_command_of_py122u_has_a_wrong_lc(tmp_path):
+    need("py122u")
+    with watched(tmp_path, "acr122u", "classic-1k") as reader:
+        program = PY122U + "try: reader.reset_lights()\nexcept Exception: pass"
+        reader.run(sys.executable, "-c", program)
+        (finding,) = reader.watch.findings()
+    assert (finding.rule, finding.detail) == ("wrong-length", "Lc is FC, not 04, in LED and Buzzer Control")
+
+
 def test_nfc_pcsc(tmp_path):
     client = Path(__file__).parents[1] / "pcsc" / "nfc_pcsc_client.js"
     if not (client.parent / "node_modules" / "nfc-pcsc").is_dir():

@@ -59,7 +59,9 @@ class Layouts:
             and miss.length == 1
         ):
             return None if request[4] == len(request) - APDU_HEAD - 1 else _bad_length(known, request, miss)
-        if _is_length(miss, request) or (layer == "apdu" and miss.offset == 4 and len(request) > 6):
+        if layer == "apdu" and miss.offset == 4 and len(request) > 6 and not miss.name:
+            return _bad_length(known, request, miss._replace(name="Lc"))
+        if _is_length(miss, request):
             return _bad_length(known, request, miss)
         return Breach("out-of-range", f"{_misfit(miss, request)}, in {name}", source)
 
