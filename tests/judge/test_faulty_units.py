@@ -11,7 +11,7 @@ from tests.support.judged import findings
 from tests.support.served import served
 
 UNITS = ("late-by-one", "relists-card", "swapped-sens-res")
-SCENARIOS = "halted or sens-res-order"
+SCENARIOS = "halted or sens-res-order or firmware-version"
 LISTED = "> D4 4A 01 00\n< D5 4B 01 01 00 04 08 04 A1 B2 C3 D4\n"
 DESELECTED = "> D4 44 00\n< D5 45 00\n"
 
