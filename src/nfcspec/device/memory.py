@@ -66,7 +66,8 @@ class Memory(ABC):
 
     def check_in_step(self) -> None:
         """A device that answers one command late would have given each cell its neighbour's contents."""
-        if not (self._driver.insist(b"\xd4\x02") or b"").startswith(b"\xd5\x03"):
+        # Asked only once: a second try would get the answer to the first.
+        if not (self._driver.chip(b"\xd4\x02").data or b"").startswith(b"\xd5\x03"):
             raise Unsafe("the device's replies are out of step")
 
     def put_back(self, cells: Mapping[Cell, bytes]) -> int:
