@@ -4,8 +4,10 @@ import json
 from pathlib import Path
 
 import msgspec
+from manual_pages import command_index, command_page, errata_page, steps_page
 
 from nfcspec.files import suite_root
+from nfcspec.report.store import results_schema
 from nfcspec.spec.generate import generate
 from nfcspec.spec.schema import SpecFile
 from nfcspec.spec.suite import Suite
@@ -20,6 +22,13 @@ def derived_files() -> dict[Path, str]:
     for name in suite.ids:
         for stem, text in generate(suite.document(name)).items():
             files[GENERATED / name / f"{stem}.feature"] = text
+    documents = [suite.document(name) for name in suite.ids]
+    docs = ROOT / "docs"
+    files[docs / "commands.md"] = command_index(documents)
+    files |= {docs / "commands" / f"{d.id}.md": command_page(d) for d in documents if d.commands}
+    files[docs / "errata.md"] = errata_page(documents)
+    files[docs / "steps.md"] = steps_page(suite)
+    files[docs / "schemas" / "results.schema.json"] = json.dumps(results_schema(), indent=2) + "\n"
     return files
 
 

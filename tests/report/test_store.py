@@ -14,8 +14,7 @@ SCHEMA = ROOT / "docs/schemas/results.schema.json"
 
 
 def test_the_published_schema_is_current():
-    hint = f"write json.dumps(results_schema(), indent=2) to {SCHEMA}"
-    assert json.loads(SCHEMA.read_text()) == results_schema(), hint
+    assert json.loads(SCHEMA.read_text()) == results_schema(), "run scripts/generate"
 
 
 def test_the_schema_accepts_format_1_and_refuses_a_wrong_verdict():

@@ -36,7 +36,7 @@ def with_verdict(result, verdict):
 
 def copy_project(folder):
     """Returns the environment in which `nfcspec` is the copy."""
-    for name in ("src", "specs", "features", "steps", "fixtures", "scripts", "reports/templates"):
+    for name in ("src", "specs", "features", "steps", "fixtures", "scripts", "docs", "reports/templates"):
         shutil.copytree(suite_root() / name, folder / name)
     return {**os.environ, "PYTHONPATH": str(folder / "src")}
 
