@@ -9,6 +9,8 @@ from tests.support.runs import EVERYTHING, run, with_verdict
 from tests.support.served import served
 
 KEY_A, KEY_B, DATA = "A0A1A2A3A4A5", "B0B1B2B3B4B5", "0123456789ABCDEF" * 2
+ON_OTHER_LINKS = "pn532/refusals/set-serial-baud-rate/other-link"
+"""Its risk is that of a link with no rate to follow."""
 NOT_FOR_A_HOST = ("bench", "operator")
 
 
@@ -32,11 +34,13 @@ def test_a_black_box_gets_the_references_verdicts_and_takes_the_declared_risks(t
     expected = in_process.result().scenarios
     assert box.scenarios.keys() == expected.keys()
     checked = {key: each for key, each in box.scenarios.items() if each.get("cause") not in NOT_FOR_A_HOST}
-    assert reasons({k: each for k, each in checked.items() if each["verdict"] != expected[k]["verdict"]}) == {}
+    assert (
+        reasons({k: each for k, each in checked.items() if each["verdict"] != expected[k]["verdict"]}) == {}
+    )
     assert (box.status, box.device["result"], box.device["model"]) == (0, "conformant", model)
     # In process `risks` are as declared; behind the gate, as it judged the bytes.
     both = {key: (expected[key].get("risks", []), each.get("risks", [])) for key, each in checked.items()}
-    assert {key: pair for key, pair in both.items() if pair[0] != pair[1]} == {}
+    assert {key: pair for key, pair in both.items() if pair[0] != pair[1] and key != ON_OTHER_LINKS} == {}
     assert not any("NOT RESTORED" in note or "sent again" in note for note in box.device["notes"])
 
 
@@ -51,11 +55,13 @@ def run_on(folder, model, tag, *options):
 
 def test_a_default_run_leaves_every_kind_of_tag_untouched(tmp_path):
     pytest.importorskip("smartcard")
-    models = dict(zip(TAG_KINDS, [*MODELS] * 3, strict=False)) | {"dep-peer": "pn532"}
+    models = dict(zip(TAG_KINDS, [*MODELS] * 3, strict=False)) | {"dep-peer": "pn532", "ntag213": "acr122s"}
 
     def default_run(kind):
         tag = kind if kind == "dep-peer" else f"{kind},ndef=https://example.com/"
-        return run_on(tmp_path / kind, models[kind], tag, *["--key", "D3F7D3F7D3F7", "--key", KEY_A])
+        # The scenarios that need no tag are the same for every kind, so one run of each framing has them.
+        selection = () if kind in ("classic-1k", "ntag213", "dep-peer") else ("-k", kind)
+        return run_on(tmp_path / kind, models[kind], tag, "--key", "D3F7D3F7D3F7", "--key", KEY_A, *selection)
 
     for kind, result in side_by_side(default_run, list(TAG_KINDS)).items():
         assert result.untouched, kind

@@ -212,8 +212,20 @@ HEADS = ["", "D440", "D44001", "D442", "D408", "FF00000009D44001", "FFD600", "FF
 
 
 @settings(max_examples=400)
-@given(st.sampled_from(list(MODELS)), st.sampled_from([None, *TAG_KINDS]), st.sampled_from(HEADS), st.binary(max_size=40))
+@given(
+    st.sampled_from(list(MODELS)),
+    st.sampled_from([None, *TAG_KINDS]),
+    st.sampled_from(HEADS),
+    st.binary(max_size=40),
+)
 def test_any_bytes_get_a_verdict(model, tag, head, rest):
     message = bytes.fromhex(head) + rest
-    assert risks(model, message.hex(), tag) in (NONE, WRITES, IRREVERSIBLE, HARDWARE, "hardware irreversible", "irreversible writes")
+    assert risks(model, message.hex(), tag) in (
+        NONE,
+        WRITES,
+        IRREVERSIBLE,
+        HARDWARE,
+        "hardware irreversible",
+        "irreversible writes",
+    )
     assert stream_risks(model, [message, message], tag)[0] <= {WRITES, IRREVERSIBLE, HARDWARE}

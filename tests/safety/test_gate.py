@@ -64,7 +64,9 @@ def test_a_tag_that_is_swapped_in_gets_neither_the_write_nor_the_old_contents(mo
 
 def with_spec(rig, tmp_path, request, risk):
     path = tmp_path / "own.yaml"
-    path.write_text(f"format: 1\ncommands:\n  own: {{name: Own, source: x, request: {request}, risk: {risk}}}\n")
+    path.write_text(
+        f"format: 1\ncommands:\n  own: {{name: Own, source: x, request: {request}, risk: {risk}}}\n"
+    )
     decoder = Decoder(DeviceSpec(Suite([path]), rig.model))
     rig.gate.inspector.declared = functools.partial(amend, decoder)
 

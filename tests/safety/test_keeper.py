@@ -82,7 +82,9 @@ def test_what_cannot_be_put_back_is_not_written(tag, commands, cause, backups):
     rig = Guarded("pn532", tag, allow=["writes"], keys=[KEY_B] if "78778800" in tag else [])
     with pytest.raises(Unsafe, match=cause):
         rig.send(*commands)
-    assert not any(bytes.fromhex(commands[-1].format(uid=rig.tag.uid.hex())) in sent for sent in rig.wire.sent)
+    assert not any(
+        bytes.fromhex(commands[-1].format(uid=rig.tag.uid.hex())) in sent for sent in rig.wire.sent
+    )
     assert list(backups.glob("*")) == []
 
 

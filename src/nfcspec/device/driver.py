@@ -41,6 +41,7 @@ ANALOG_DEFAULTS = {
     )
 }
 """Written back only after a scenario that changed them."""
+_GIVEN_UP = 4
 _MOMENTARY_REGISTERS = (b"\x63\x31", b"\x63\x39", b"\x63\x3a")
 """Command, FIFOData and FIFOLevel hold no setting, and reading the FIFO empties it."""
 
@@ -113,6 +114,8 @@ class Driver(ABC):
 
     def insist(self, command: bytes) -> bytes | None:
         """The answer to a chip command of the harness's own, which is sent again once if it is spoilt."""
+        if self.patience.silences(command) >= _GIVEN_UP and not self.patience.exhausted:
+            return None
         for last in (True,) if self.patience.is_hopeless(command) else (False, True):
             reply = self.chip(command)
             data = reply.data

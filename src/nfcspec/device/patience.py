@@ -22,8 +22,8 @@ class Patience:
         self.exhausted = False
         """Every exchange is spoilt, so no answer is worth a long wait."""
         self._answered: dict[bytes, float] = {}
-        self._ignored: set[bytes] = set()
-        self._lately: set[bytes] = set()
+        self._ignored: dict[bytes, int] = {}
+        self._settled: dict[bytes, int] = {}
 
     def limit(self, message: bytes) -> float:
         if not self.is_hopeless(message):
@@ -32,28 +32,31 @@ class Patience:
         return min(REPLY_LIMIT, _SHORT_LIMIT + 4 * times[len(times) // 2]) + working_time(message)
 
     def is_hopeless(self, message: bytes) -> bool:
-        name = _name(message)
+        name = command_name(message)
         given_up = name in self._ignored or len(self._ignored) >= _ENOUGH_SILENCES
         return self.exhausted or (given_up and name not in self._answered)
 
+    def silences(self, message: bytes) -> int:
+        """How often this command went unanswered, if it has never been answered."""
+        return self._ignored.get(command_name(message), 0)
+
     def note(self, message: bytes, seconds: float | None) -> None:
         """`seconds` is None if no answer came."""
-        name = _name(message)
+        name = command_name(message)
         if seconds is not None:
             self._answered.setdefault(name, max(0.0, seconds - working_time(message)))
-            self._ignored.discard(name)
-        elif name not in self._answered and name not in self._ignored:
-            self._ignored.add(name)
-            self._lately.add(name)
+            self._ignored.pop(name, None)
+        elif name not in self._answered:
+            self._ignored[name] = self._ignored.get(name, 0) + 1
 
     def settle(self, *, silence_was_right: bool) -> None:
         """A scenario's steps have ended. One that passed expected whatever silence it met."""
         if silence_was_right:
-            self._ignored -= self._lately
-        self._lately.clear()
+            self._ignored = {name: n for name, n in self._settled.items() if name not in self._answered}
+        self._settled = dict(self._ignored)
 
 
-def _name(message: bytes) -> bytes:
+def command_name(message: bytes) -> bytes:
     if message.startswith(b"\xff\x00\x00\x00"):
         return message[5:7]
     return message[:3] if message.startswith(b"\xff\x00") else message[:2]

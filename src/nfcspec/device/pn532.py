@@ -85,7 +85,9 @@ class ChipDriver(Driver):
             rest = self.link.cross(b"", wait).received or b""
             received = (crossing.received or b"") + rest or None
         else:
-            limit = wait or REPLY_LIMIT + sum(map(working_time, commands))
+            limit = wait or self.patience.limit(b"".join(commands[-1:])) + sum(
+                map(working_time, commands[:-1])
+            )
             crossing = self.link.cross(frames, limit, None if wait else answered)
             received = crossing.received
         answer = next((piece.data for piece in wire.split(received or b"") if piece.kind == "data"), None)
@@ -107,7 +109,7 @@ class ChipDriver(Driver):
         """The answer to the command that was started."""
         if (command := self._pending) is None:
             raise UsageError("no command is waiting for its answer")
-        crossing = self.link.cross(b"", REPLY_LIMIT, answered)
+        crossing = self.link.cross(b"", self.patience.limit(command), answered)
         data, at, breach = _read_answer(wire.ACK + (crossing.received or b""))
         self._follow(command, data)
         return Reply("chip", command, data, crossing, 0, max(0, at - len(wire.ACK)), breach)

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from nfcspec.device.connect import Connection
 from nfcspec.device.health import diagnose
 from nfcspec.device.keeper import Keeper
+from nfcspec.device.patience import command_name
 from nfcspec.device.trace import Reply
 from nfcspec.errors import DeviceError
 from nfcspec.hexbytes import to_hex
@@ -39,6 +40,8 @@ class Custody:
         self._spoilt: str | None = None
         self._blamed = self._announced = False
         self._notes: dict[str, None] = {}
+        self._unanswered: dict[bytes, str] = {}
+        """The commands that the device ignores, each with the scenario that failed for it."""
         stage.before_move = self._before_move
 
     def start(self) -> None:
@@ -81,12 +84,13 @@ class Custody:
         """The scenario's steps are over: what follows is the harness's own."""
         self._gate.guardian = self._gate.inspector.declared = None
 
-    def recover(self, ending: BaseException | None) -> None:
+    def recover(self, ending: BaseException | None, last: Reply | None) -> None:
         """Back in step and in the state that scenarios start from. Raises DeviceError if it is lost."""
         driver = self._driver
         driver.patience.settle(silence_was_right=ending is None)
         try:
-            if ending is not None and not isinstance(ending, Skip | HeldBack | EscapeRefused):
+            in_step = ending is None or isinstance(ending, Skip | HeldBack | EscapeRefused)
+            if not in_step and self._silences(last) < 2:
                 self._check_health(answering=driver.resynchronise())
             driver.tidy()
             driver.patience.settle(silence_was_right=False)
@@ -95,10 +99,15 @@ class Custody:
             raise
         self._keeper.put_back()
 
+    def _silences(self, reply: Reply | None) -> int:
+        return self._driver.patience.silences(reply.request) if reply and reply.data is None else 0
+
     def abandon(self) -> None:
         self._keeper.put_back(reachable=False)
 
-    def weigh(self, ending: Unmet, plan: Plan, last: Reply | None) -> Unmet | Inconclusive | Skip:
+    def weigh(
+        self, ending: Unmet, plan: Plan, last: Reply | None, *, setting_up: bool
+    ) -> Unmet | Inconclusive | Skip:
         """A failure stands unless the tag or the set-up explains it."""
         if self._spoilt:
             self._blamed = True
@@ -106,6 +115,12 @@ class Custody:
             return Unmet(f"{ending} {more}", "datasheet")
         if last and last.breach:
             return Unmet(str(ending), "datasheet")
+        if last and self._silences(last):
+            if first := self._unanswered.get(command_name(last.request)):
+                return Inconclusive(f"the device never answers this command, as {first} shows. {ending}")
+            if not setting_up and ending.basis in ("datasheet", "erratum"):
+                self._unanswered[command_name(last.request)] = plan.id
+            return ending
         if plan.case.kinds is None:
             return ending
         if excuse := self._keeper.excuse():

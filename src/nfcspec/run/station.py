@@ -196,12 +196,12 @@ class Station:
             custody.abandon()
             return ending
         with self._watching_for_loss():
-            custody.recover(ending)
+            custody.recover(ending, judged)
             self.link.crossings = []
             if isinstance(ending, Unsafe):
                 custody.check_tag()
             elif isinstance(ending, Unmet):
-                ending = custody.weigh(ending, attempt.plan, judged)
+                ending = custody.weigh(ending, attempt.plan, judged, setting_up=attempt.host.setting_up)
                 self.examiner.examine(self.link.crossings)
                 # A broken frame is the device's fault, in whichever step it comes.
                 attempt.host.setting_up &= not (custody.is_spoilt or (judged and judged.breach))
