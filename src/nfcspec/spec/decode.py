@@ -51,6 +51,9 @@ class Decoder:
             key=lambda row: (-row[1].strictness, row[2][0].id != CHIP),
         )
         self.recognise = functools.lru_cache(maxsize=2048)(self._recognise)
+        # Callers share the lists that these give, so none may change one.
+        self.request_parts = functools.lru_cache(maxsize=256)(self._request_parts)
+        self.reply_parts = functools.lru_cache(maxsize=256)(self._reply_parts)
 
     def _recognise(self, request: bytes, layer: Layer) -> tuple[Known, ...]:
         """Every command that the request is, most specific first; else the one it starts like."""
@@ -81,7 +84,7 @@ class Decoder:
         inside = self.name(inner, "chip") if inner else ""
         return inside or (known.command.name if known else "")
 
-    def request_parts(self, request: bytes, layer: Layer) -> list[Part]:
+    def _request_parts(self, request: bytes, layer: Layer) -> list[Part]:
         known = self.command(request, layer)
         if known is None:
             return _unnamed(0, len(request), _HEADS[layer, True])
@@ -106,7 +109,7 @@ class Decoder:
         statuses = known.command.statuses.items()
         return next((key for key, status in statuses if pattern(status.word).fits(reply[-2:])), None)
 
-    def reply_parts(self, request: bytes, reply: bytes, layer: Layer, earlier: bytes = b"") -> list[Part]:
+    def _reply_parts(self, request: bytes, reply: bytes, layer: Layer, earlier: bytes = b"") -> list[Part]:
         """`earlier` is the chip command that a Get Response fetches the answer to."""
         known = self.command(request, layer)
         if known is None:

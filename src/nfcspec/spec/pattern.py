@@ -66,6 +66,7 @@ class Match(NamedTuple):
     miss: Miss | None
 
 
+@functools.lru_cache(maxsize=1024)
 def byte_set(text: str) -> frozenset[int]:
     """The bytes of `00-03`, `60/61` or `00-02/FF`."""
     values: set[int] = set()
