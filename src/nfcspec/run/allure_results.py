@@ -38,6 +38,8 @@ class AllureResults:
             manager.register(self._files)
 
         config.add_cleanup(step_aside)
+        if conductor.settings.collects:
+            _leave_fixtures_alone(config.pluginmanager)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_protocol(self, item: pytest.Item) -> Generator[None, object, object]:
@@ -68,6 +70,14 @@ class AllureResults:
                 len(self._conductor.settings.devices) == 1,
             )
             _store(self._files, result, device, self._item.result, alone=alone)
+
+
+def _leave_fixtures_alone(plugins: pytest.PytestPluginManager) -> None:
+    """allure-pytest times each fixture and finalizer for a container, and a scenario's are not stored."""
+    listener: Any = plugins.unregister(name="allure_listener")
+    listener.pytest_fixture_setup = listener.pytest_fixture_post_finalizer = None
+    listener._update_fixtures_children = lambda item: None
+    plugins.register(listener, "allure_listener")
 
 
 def add_missing(run: record.Run, written: Container[tuple[str, str]], folder: Path) -> None:
