@@ -11,7 +11,7 @@ from nfcspec.errors import DeviceError
 from nfcspec.link.base import Complete, Link
 
 # Changing a port's time-out reconfigures it, so it stays short and reads repeat up to their own limit.
-_READ_SLICE = 0.02
+_READ_SLICE = 0.005
 _WRITE_LIMIT = 2.0
 _FLOOD = 2048
 """No answer is this long: a port that keeps sending is not waited for."""
