@@ -84,7 +84,7 @@ def _chip_frame(window: bytes) -> tuple[bytes | None, int, bool]:
     size = int.from_bytes(window[4:6] if extended else window[2:3])
     if window[2:4] in (b"\x00\xff", b"\xff\x00") or len(window) < head + min(size, _LONGEST_FRAME - head):
         return None, 0, False
-    piece = pn532.split(window)[0]
+    piece = pn532.split(window[: head + size + 1])[0]
     return window[head : head + size], head + size + 1, piece.kind == "data" and piece.fault is None
 
 
@@ -92,7 +92,7 @@ def _serial_frame(window: bytes) -> tuple[Message | None, int, bool]:
     end = DATA_OFFSET + int.from_bytes(window[2:6], "little")
     if len(window) < min(end, _LONGEST_FRAME):
         return None, 0, False
-    piece = acr122_serial.split(window, from_host=True)[0]
+    piece = acr122_serial.split(window[: end + 2], from_host=True)[0]
     return Message.decode(window[:end] + bytes(2)), end + 2, piece.kind == "message" and piece.fault is None
 
 
