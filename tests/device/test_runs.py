@@ -24,11 +24,11 @@ def wait():
     print("now", file=sys.stderr, flush=True)
     time.sleep(120)
 """
-WRITE = """
+OPEN = """
     Given a MIFARE Classic in the field
     And block 5 is authenticated with key A
-    When block 5 is written with 5A*16
 """
+WRITE = f"{OPEN}    When block 5 is written with 5A*16\n"
 
 
 @pytest.fixture(autouse=True)
@@ -104,7 +104,7 @@ def test_a_tag_pulled_away_after_a_write_is_inconclusive_and_its_backup_is_named
 
 
 def test_users_features_meet_the_gate_and_their_keys_appear_nowhere(tmp_path, state):
-    shows = f"Given a MIFARE Classic in the field\nAnd block 4 is authenticated with key A\nThen block 7 reads {KEY} 00*10"
+    shows = f"{OPEN}Then block 7 reads {KEY} 00*10"
     options = own(tmp_path, writes=WRITE, shows=shows, sleeps="When the host sends D4 16 10")
     options += ("--key", KEY.lower(), "--allow", "writes", "--record", tmp_path / "out.txt")
     with served("acr122s", tags=[USED]) as reader:

@@ -41,7 +41,7 @@ def test_harmless_commands_are_all_that_is_sent(tmp_path):
         ("pn532", CLASSIC, [LIST, OPEN], WRITE, "D5 41 00"),
         ("pn532", "ntag215", [LIST], "D4 40 01 A2 40 5A5A5A5A", "D5 41 00"),
         ("pn532", "ultralight-c", [LIST], "D4 40 01 A2 20 5A5A5A5A", "D5 41 00"),
-        ("acr122s", "topaz", ["FF 00 00 00 04 D4 4A 01 04"], "FF 00 00 00 06 D4 40 01 53 08 5A", "D5 41 00 5A 90 00"),
+        ("acr122s", "topaz", ["FF00000004 D44A0104"], "FF00000006 D4400153085A", "D5 41 00 5A 90 00"),
         ("acr122t", CLASSIC, ["FF 86 00 00 05 01 00 04 60 00"], f"FF D6 00 04 10 {DATA}", "90 00"),
         ("acr122u", "ultralight-c", ["FF CA 00 00 00"], "FF D6 00 20 04 5A5A5A5A", "90 00"),
     ],
@@ -55,6 +55,16 @@ def test_identifying_the_tag_keeps_the_session(model, tag, opening, write, reply
         done = send(reader, *opening * in_one_call, write, "--allow", "writes")
         assert (done.returncode, done.stdout.splitlines()[-1:]) == (0, [reply]), done.stderr
         assert 0x5A in reader.saved_tag().memory[8:]
+
+
+@pytest.mark.parametrize(("model", "lead"), [("pn532", "D4 40 01 "), ("acr122t", "")])
+def test_a_smart_cards_read_that_looks_like_a_topaz_write_goes_in_its_session(model, lead):
+    if not lead:
+        pytest.importorskip("smartcard")
+    with served(model, tags=["desfire"]) as reader:
+        send(reader, *[LIST] * bool(lead), f"{lead}60")
+        done = send(reader, f"{lead}AF", f"{lead}5A 00 00 00")
+    assert (done.returncode, done.stdout.removeprefix("D5 41 00 ")[:5]) == (0, "AF 04"), done.stderr
 
 
 def test_raw_frames_in_pieces_are_judged_as_one():

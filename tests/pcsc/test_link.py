@@ -140,6 +140,17 @@ def test_with_escapes_disabled_the_card_is_not_hidden_for_good():
     assert served.reader.log == [("transmit", apdu) for apdu in harmless]
 
 
+def test_a_held_card_is_not_replaced_by_the_next_one(served, link):
+    assert link.exchange(b"one", PATIENCE) == b"one" + OK
+    link.hold_card(True)
+    served.show(None)
+    served.show(ATR)
+    assert link.exchange(b"two", PATIENCE) is None
+    link.hold_card(False)
+    assert link.exchange(b"three", PATIENCE) == b"three" + OK
+    assert served.reader.log == [("transmit", b"one"), ("transmit", b"three")]
+
+
 def test_an_escape_that_the_reader_fails_is_no_answer(served, link):
     served.show(None)
     assert link.exchange(REFUSED, PATIENCE) is None

@@ -18,6 +18,7 @@ OLD, NEW, KEY_A, KEY_B = "0123456789ABCDEF" * 2, "5A" * 16, "A0A1A2A3A4A5", "B0B
 LIST, FELICA, TOPAZ = "D4 4A 01 00", "D4 4A 01 01 00 FF FF 01 00", "D4 4A 01 04"
 OPEN = "D4 40 01 60 05 FFFFFFFFFFFF {uid4}"
 VALUE = "640000009BFFFFFF6400000005FA05FA"
+WRITE_5, DEBIT_5 = [LIST, OPEN, f"D4 40 01 A0 05 {NEW}"], [LIST, OPEN, "D4 40 01 C0 05 01000000"]
 WRITES = [
     (f"classic-1k,block5={OLD}", [LIST, OPEN, f"D4 40 01 A0 05 {NEW}"]),
     (f"classic-1k,block5={VALUE}", [LIST, OPEN, "D4 40 01 C1 05 01000000", "D4 40 01 B0 06"]),
@@ -64,8 +65,8 @@ def test_a_session_of_the_readers_own_commands_goes_on_after_the_saving(backups)
     ("tag", "commands", "cause"),
     [
         (f"classic-1k,block11={KEY_A}FF078069{KEY_B}", [LIST, OPEN, f"D4 40 01 A0 08 {NEW}"], "--key"),
-        (f"classic-1k,block7=FFFFFFFFFFFF78778800{KEY_B}", [LIST, OPEN, f"D4 40 01 A0 05 {NEW}"], "access bits"),
-        (f"classic-1k,block5={VALUE},block7=FFFFFFFFFFFF7F00F800{KEY_B}", [LIST, OPEN, "D4 40 01 C0 05 01000000"], "access bits"),
+        (f"classic-1k,block7=FFFFFFFFFFFF78778800{KEY_B}", WRITE_5, "access bits"),
+        (f"classic-1k,block5={VALUE},block7=FFFFFFFFFFFF7F00F800{KEY_B}", DEBIT_5, "access bits"),
         ("ultralight,page2=00001000", [LIST, "D4 40 01 A2 04 5A5A5A5A"], "page 4 is locked"),
         ("ntag213,page40=020000BD", [LIST, "D4 40 01 A2 12 5A5A5A5A"], "page 18 is locked"),
         ("ntag215,page130=020000BD", [LIST, "D4 40 01 A2 20 5A5A5A5A"], "page 32 is locked"),
@@ -74,7 +75,7 @@ def test_a_session_of_the_readers_own_commands_goes_on_after_the_saving(backups)
         ("ntag213,page41=0400000480000000", [LIST, "D4 40 01 A2 04 5A5A5A5A"], "password"),
         ("ultralight-c,page42=0400000001000000", [LIST, "D4 40 01 A2 04 5A5A5A5A"], "password or key"),
         ("topaz,block14=0360", [TOPAZ, "D4 40 01 53 08 5A"], "block 1 is locked"),
-        ("topaz-512,block15=0000010000000000", [TOPAZ, "D4 40 01 55 10 5A5A5A5A5A5A5A5A"], "block 16 is locked"),
+        ("topaz-512,block15=0000010000000000", [TOPAZ, "D4 40 01 55 10" + NEW[:16]], "block 16 is locked"),
         ("felica", [FELICA, "D4 40 01 20 08 {uid} 01 0902 01 8000" + NEW], "cannot be read"),
     ],
 )  # fmt: skip

@@ -11,7 +11,7 @@ from nfcspec.wire import pn532
 
 @contextlib.contextmanager
 def on_a_port(respond):
-    """`respond` gets the bytes that came, or none every 10 ms, and returns those to send. Yields the device."""
+    """`respond` gets the bytes that came, or none every 10 ms, and returns those to send."""
     ours, theirs = os.openpty()
     tty.setraw(theirs)
     os.set_blocking(ours, False)

@@ -10,11 +10,9 @@ from nfcspec.device.memory import memory_of
 from nfcspec.device.secrets import Secrets, parse_key
 from nfcspec.device.tags import find_tag
 from nfcspec.errors import UsageError
-from nfcspec.hexbytes import to_hex
-from nfcspec.models import find_model, tag_phrase
+from nfcspec.models import find_model
 from nfcspec.safety.backup import Backup, backup_folder, kept_backups, load_backup
 from nfcspec.safety.hazard import Unsafe
-from nfcspec.safety.targets import FoundTag
 from nfcspec.terminal import printable
 
 
@@ -29,11 +27,14 @@ def command(device: str | None, file: Path | None, model: str | None, keys: tupl
     With no FILE, all that was kept of the tag in the field. With no DEVICE, list what was kept.
     """
     secrets = Secrets(map(parse_key, keys))
+    if device and file is None and device.endswith(".json"):
+        raise UsageError(f"name the device first: nfcspec restore DEVICE {device}")
     backups = [load_backup(file)] if file else kept_backups()
     if device is None or not backups:
         for backup in backups:
-            click.echo(printable(f"{backup.path}: {_name(backup.tag)}"))
-        click.echo("" if backups else printable(f"Nothing is kept in {backup_folder()}.\n"), nl=False)
+            click.echo(printable(f"{backup.path}: {backup.tag.phrase}"))
+        if not backups:
+            click.echo(printable(f"Nothing is kept in {backup_folder()}."))
         return 0
     with secrets.kept_from_errors():
         connection = Connection(device, find_model(model) if model else None, allow=["writes"])
@@ -42,10 +43,6 @@ def command(device: str | None, file: Path | None, model: str | None, keys: tupl
         finally:
             connection.close()
     return 0
-
-
-def _name(tag: FoundTag) -> str:
-    return f"{tag_phrase(tag.kind or 'any')} with UID {to_hex(tag.uid)}"
 
 
 def _restore(connection: Connection, backups: list[Backup], secrets: Secrets) -> None:
@@ -57,8 +54,8 @@ def _restore(connection: Connection, backups: list[Backup], secrets: Secrets) ->
         found = find_tag(driver)
         own = [backup for backup in backups if found and found == backup.tag]
         if not own:
-            wanted = " or ".join(dict.fromkeys(_name(backup.tag) for backup in backups))
-            raise UsageError(f"the field holds {_name(found) if found else 'no tag'}; place {wanted}")
+            wanted = " or ".join(dict.fromkeys(backup.tag.phrase for backup in backups))
+            raise UsageError(f"the field holds {found.phrase if found else 'no tag'}; place {wanted}")
         if connection.gate:
             connection.gate.tag = found
         # The oldest goes last: a later run may have saved what an earlier one left behind.
@@ -69,7 +66,7 @@ def _restore(connection: Connection, backups: list[Backup], secrets: Secrets) ->
                 raise UsageError(f"{backup.path}: not restored, and kept: {error}") from None
             if backup.path and backup.path.resolve().parent == backup_folder().resolve():
                 backup.discard()
-            click.echo(f"Restored {_name(backup.tag)}: {count} of {len(backup.cells)} saved parts differed.")
+            click.echo(f"Restored {backup.tag.phrase}: {count} of {len(backup.cells)} saved parts differed.")
     finally:
         driver.tidy()
         driver.restore()

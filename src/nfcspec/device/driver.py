@@ -1,8 +1,9 @@
 """What all drivers share: the chip's state between scenarios, and commands through Direct Transmit."""
 
+import time
 from abc import ABC, abstractmethod
 
-from nfcspec.device.patience import QUIET, REPLY_LIMIT, Patience
+from nfcspec.device.patience import QUIET, REPLY_LIMIT, Patience, working_time
 from nfcspec.device.trace import Reply, TracedLink
 from nfcspec.errors import UsageError
 from nfcspec.models import Model
@@ -55,6 +56,7 @@ class Driver(ABC):
         self.link, self.model = link, model
         self._chip_commands: list[bytes] = []
         self.patience = Patience()
+        self._busy_until = 0.0
         self.mishaps = 0
         """How many of the harness's own commands had to be sent again."""
         self._undo: dict[bytes, bytes] | None = None
@@ -86,7 +88,9 @@ class Driver(ABC):
         """An APDU, or a command for a bare chip. `header` replaces a serial frame's STX and header."""
         self._read_before_writing(message[5:] if message.startswith(DIRECT_TRANSMIT) else message)
         self._note(message)
+        self._busy_until = time.monotonic() + working_time(message)
         reply = self._send(message, self.patience.limit(message), header)
+        self._busy_until = 0.0
         self.patience.note(message, None if reply.data is None else reply.crossing.ms / 1000)
         reply.crossing.reply = reply
         return reply
@@ -127,6 +131,11 @@ class Driver(ABC):
             self.mishaps += 1
             self.fall_quiet()
         return None
+
+    def wait_out(self) -> None:
+        """After an interruption: a reader that is still blinking takes no command."""
+        if self.model.framing != "pn532" and (left := self._busy_until - time.monotonic()) > 0:
+            self.link.pause(left)
 
     def fall_quiet(self) -> None:
         """Take what is left of an answer off a serial line."""

@@ -12,7 +12,6 @@ from nfcspec.device.tags import (
     kind_by_atr,
     ntag_kind,
     poll_for,
-    select,
     type_1_kind,
 )
 from nfcspec.safety.gate import GET_UID
@@ -20,6 +19,7 @@ from nfcspec.safety.targets import FoundTag
 from nfcspec.wire.crc import xor
 
 _READ_STATUS_2, _CRYPTO1_ON = bytes.fromhex("D4 06 63 38"), 0x08
+_ATTENTION, _STILL_THERE = bytes.fromhex("D4 00 06"), bytes.fromhex("D5 01 00")
 _NO_SUCH_TARGET = bytes.fromhex("D5 41 27")
 
 
@@ -48,7 +48,9 @@ def identify(driver: Driver, suffices: Callable[[str], bool], *, polls_first: bo
             driver.insist(RELEASE_ALL)
             driver.reset_field()
     if found and found.kind and listed:
-        driver.carry(poll_for(found.kind)) if driver.self_polling else select(driver, poll_for(found.kind))
+        if not driver.self_polling:
+            driver.reset_field()
+        driver.carry(poll_for(found.kind))
     return found
 
 
@@ -58,6 +60,8 @@ def _in_session(driver: Driver) -> tuple[FoundTag | None, bool]:
     if status.startswith(b"\xd5\x07") and status[-1] & _CRYPTO1_ON:
         # The smaller Classic tags have the first part of this one's memory map.
         return FoundTag("classic-4k", b""), True
+    if driver.carry(_ATTENTION).data == _STILL_THERE:
+        return FoundTag("iso14443-4a", b""), True  # or another that has no memory map
     answer = driver.carry(EXCHANGE + b"\x30\x00").data or b""
     pages = answer[3:] if answer.startswith(EXCHANGED) else b""
     if len(pages) == 16 and xor(b"\x88" + pages[:4]) == xor(pages[4:9]) == 0:

@@ -31,6 +31,8 @@ def diagnose(driver: Driver, *, answering: bool = True) -> str | None:
     replies = []
     # The first answer proves nothing: by chance it may be to the same question, asked earlier.
     for index, version in enumerate((False, True, False, True) if answering else (True,)):
+        if not version and driver.patience.silences(_READ_REGISTER if bare else _CHIP_VERSION) > 1:
+            continue
         reply, right = ask(version)
         if not right or reply.breach:
             driver.fall_quiet()

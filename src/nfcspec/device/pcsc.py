@@ -139,6 +139,8 @@ class PollingDriver(UsbDriver):
         unread = [*super().restore(), *self._settings_reset]
         self.carry(FIELD_ON)
         self._set_parameter(DEFAULT_PARAMETER if self._parameter is None else self._parameter)
+        for slot in (0, 1) * self._keys_loaded:
+            self.send(bytes([0xFF, 0x82, 0x00, slot, 0x06]) + b"\xff" * 6)
         self.begin()
         unread += ["the PICC operating parameter"] * (self._parameter is None)
-        return unread + ["key slots 00 and 01, which were overwritten"] * self._keys_loaded
+        return unread + ["key slots 00 and 01, overwritten and now with the factory key"] * self._keys_loaded

@@ -27,8 +27,10 @@ def poll_for(kind: str) -> bytes:
 
 
 def kind_by_atr(atr: bytes | None) -> str | None:
-    """The memory card, or its family, that a reader's own polling reports."""
-    return _BY_CARD_NAME.get(atr[13:15].hex()) if atr and atr.startswith(_MEMORY_CARD_ATR) else None
+    """The kind, or the family, of what a reader's own polling reports. Smart cards all pass as Type A."""
+    if atr and atr.startswith(_MEMORY_CARD_ATR):
+        return _BY_CARD_NAME.get(atr[13:15].hex())
+    return "iso14443-4a" if atr else None
 
 
 def select(driver: Driver, poll: bytes) -> FoundTag | None:

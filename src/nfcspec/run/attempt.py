@@ -47,9 +47,7 @@ class Attempt:
         if host.overheard:
             scenario.exchanges = sorted([*scenario.exchanges, *host.overheard], key=lambda e: e.step or 0)
         self._hide_checksum(scenario, crossings)
-        scenario.name = scrub(scenario.name)
-        for step in scenario.steps:
-            step.text, step.table = scrub(step.text), [[scrub(cell) for cell in row] for row in step.table]
+        scrub_text(scenario, self._secrets)
         for index, step in enumerate(scenario.steps[: self._index + 1]):
             step.outcome = "stopped" if ending is not None and index == self._index else "done"
         scenario.reason = scenario.reason and scrub(scenario.reason)
@@ -132,6 +130,15 @@ class Attempt:
                 f"{self.plan.case.place}: it claims {', '.join(idle)}, but compares no reply with that"
             )
         scenario.covers = [*scenario.covers, *sorted(earned.difference(scenario.covers))]
+
+
+def scrub_text(scenario: record.Scenario, secrets: Secrets) -> None:
+    """A user's feature may spell a key out."""
+    if secrets.keys:
+        scenario.name = secrets.scrub(scenario.name)
+        for step in scenario.steps:
+            step.text = secrets.scrub(step.text)
+            step.table = [[secrets.scrub(cell) for cell in row] for row in step.table]
 
 
 def unrun(plan: Plan) -> record.Scenario:

@@ -12,9 +12,7 @@ from nfcspec.device.keeper import Keeper
 from nfcspec.device.patience import command_name
 from nfcspec.device.trace import Reply
 from nfcspec.errors import DeviceError
-from nfcspec.hexbytes import to_hex
 from nfcspec.link.base import EscapeRefused
-from nfcspec.models import tag_phrase
 from nfcspec.run.plan import Plan
 from nfcspec.run.stage import ENABLE_ESCAPES, RealStage
 from nfcspec.run.verdicts import Inconclusive, Skip, Unmet
@@ -91,6 +89,7 @@ class Custody:
         try:
             in_step = ending is None or isinstance(ending, Skip | HeldBack | EscapeRefused)
             if not in_step and self._silences(last) < 2:
+                driver.wait_out()
                 self._check_health(answering=driver.resynchronise())
             driver.tidy()
             driver.patience.settle(silence_was_right=False)
@@ -174,8 +173,7 @@ class Custody:
         return notes
 
     def _still_owed(self, backup: Backup, why: str) -> str:
-        tag = f"{tag_phrase(backup.tag.kind or 'any')} with UID {to_hex(backup.tag.uid)}"
         return (
-            f"NOT RESTORED: {tag} may hold test data, since {why}. Place it and run: "
+            f"NOT RESTORED: {backup.tag.phrase} may hold test data, since {why}. Place it and run: "
             f"{self._restore} {shlex.quote(str(backup.path))}"
         )

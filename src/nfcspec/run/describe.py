@@ -1,6 +1,7 @@
 """A device's part of the record, apart from its scenarios."""
 
 from nfcspec import record
+from nfcspec.run.attempt import scrub_text
 from nfcspec.run.station import Station
 from nfcspec.spec.suite import DeviceSpec
 
@@ -37,6 +38,8 @@ def describe(station: Station, scenarios: list[record.Scenario], unselected: int
         notes.append(f"{version}, so the newest rules of the {spec.model.title} were applied.")
     if unselected:
         notes.append(f"The selection left out {unselected} scenario{'s' * (unselected != 1)}.")
+    for scenario in scenarios:
+        scrub_text(scenario, station.secrets)
     relied_on = {key for scenario in scenarios for key in scenario.errata}
     return record.Device(
         device=station.address,

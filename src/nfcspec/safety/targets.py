@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from nfcspec.models import TAG_FAMILIES
+from nfcspec.hexbytes import to_hex
+from nfcspec.models import TAG_FAMILIES, tag_phrase
 
 BY_SEL_RES = {
     0x00: "type-2", 0x08: "classic-1k", 0x88: "classic-1k", 0x09: "classic-mini", 0x18: "classic-4k",
@@ -18,6 +19,10 @@ class FoundTag(NamedTuple):
     """None if something answers that is none of the known kinds."""
     uid: bytes
     """Empty if only the family of an open session could be told."""
+
+    @property
+    def phrase(self) -> str:
+        return f"{tag_phrase(self.kind or 'any')} with UID {to_hex(self.uid)}"
 
     def is_same(self, other: "FoundTag | None") -> bool:
         """Smart cards and peers may draw a new identifier each time that they are powered."""
