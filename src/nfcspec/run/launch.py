@@ -20,13 +20,13 @@ from nfcspec.spec.digest import suite_digest
 from nfcspec.spec.suite import Suite
 
 # The user's own pytest set-up must not change a verdict, so nothing is loaded but what is named here.
-_UNUSED_PLUGINS = (
+UNUSED_PLUGINS = (
     "cacheprovider", "logging", "warnings", "faulthandler", "junitxml", "doctest", "unraisableexception",
     "threadexception", "unittest",
 )  # fmt: skip
 _ISOLATION = (
     "--disable-plugin-autoload", "--noconftest", "--capture=no", "--assert=plain",
-    f"--config-file={os.devnull}", "--rootdir=.", *(f"-pno:{name}" for name in _UNUSED_PLUGINS),
+    f"--config-file={os.devnull}", "--rootdir=.", *(f"-pno:{name}" for name in UNUSED_PLUGINS),
     "-p", "pytest_bdd.plugin", "-p", "allure_pytest.plugin", "-p", "nfcspec.run.plugin",
 )  # fmt: skip
 _ORDERLY = (pytest.ExitCode.OK, pytest.ExitCode.TESTS_FAILED, pytest.ExitCode.NO_TESTS_COLLECTED)

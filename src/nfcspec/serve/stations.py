@@ -112,7 +112,7 @@ class SerialStation(Station):
     def _leave_host(self, data: bytes) -> None:
         for tap in self.taps:
             tap.sent(data, self._clock.now)
-        self._to_reader.send(data, self._host_baud() or self._faulty.baud)
+        self._to_reader.send(data, self.host_baud() or self._faulty.baud)
         self._throttle()
 
     def _reach_reader(self, data: bytes, baud: int) -> None:
@@ -132,9 +132,10 @@ class SerialStation(Station):
 
     def _reach_host(self, data: bytes, baud: int) -> None:
         self._throttle()
-        self._output(overhear(data, baud, self._host_baud() or baud))
+        self._output(overhear(data, baud, self.host_baud() or baud))
 
-    def _host_baud(self) -> int | None:
+    def host_baud(self) -> int | None:
+        """The rate that the host has set, if it has one."""
         return self._port.host_baud() if self._port is not None else None
 
     def _throttle(self) -> None:

@@ -1,0 +1,1 @@
+"""How fast nfcspec is, as ratios. docs/speed.md has the method and the figures."""
