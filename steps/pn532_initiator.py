@@ -16,6 +16,7 @@ _PATIENCE = 30.0
 """Seconds on the bench's clock: more than all of an initiator's time-outs and retries."""
 _RATES = ("106", "212", "424")
 _YES_OR_NO = ("yes", "no")
+_RECEIVED, _WAITING = "what the initiator receives", "still to come"
 
 
 class Visit:
@@ -33,13 +34,17 @@ class Visit:
         while self.last.status is None and (due := clock.next_due()) is not None and due <= deadline:
             clock.advance_to(due)
         if self.last.status is None:
-            return "still to come"
+            return _WAITING
         return self.last.data if self.last.status == 0 else NO_REPLY
 
 
 @pytest.fixture
 def pn532_visit(reference: ReferenceLink) -> Visit:
     return Visit(reference)
+
+
+def _shown(result: bytes | str) -> str:
+    return (to_hex(result) or "empty") if isinstance(result, bytes) else result
 
 
 def _settings(options: dict[str, str], **allowed: str | tuple[str, ...]) -> dict[str, str]:
@@ -139,7 +144,6 @@ def initiator_receives(pn532_visit: Visit, host: Host, expected: Expectation) ->
     """The answer to its last step: `empty` if that has none to give, `nothing` if it failed."""
     host.settle()
     result = pn532_visit.result()
-    found = to_hex(result) or "empty" if isinstance(result, bytes) else result
     for choice in expected.choices:
         if choice.body is None or not isinstance(result, bytes):
             if choice.text == result:
@@ -148,13 +152,11 @@ def initiator_receives(pn532_visit: Visit, host: Host, expected: Expectation) ->
             host.values.update(match.values)
             return host.met(expected.grounds)
     wanted = " or ".join(choice.text for choice in expected.choices)
-    return host.require("what the initiator receives", found, wanted, expected.grounds)
+    return host.require(_RECEIVED, _shown(result), wanted, expected.grounds)
 
 
 @then(**sentence(rf"the initiator is still waiting{GROUNDS}"))
 def initiator_waits(pn532_visit: Visit, host: Host, grounds: Grounds) -> None:
     """Its last step has neither succeeded nor failed, 30 seconds on."""
     host.settle()
-    result = pn532_visit.result()
-    found = to_hex(result) or "empty" if isinstance(result, bytes) else result
-    host.require("what the initiator receives", found, "still to come", grounds)
+    host.require(_RECEIVED, _shown(pn532_visit.result()), _WAITING, grounds)

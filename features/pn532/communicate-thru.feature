@@ -71,3 +71,9 @@ Feature: InCommunicateThru
       When the host sends D4 42 52
       # 44 with parity 1, and 00 with parity 1, lowest bit first.
       Then the reply is D5 43 00 44 01 02
+      When the host sends D4 08 63 3D 02
+      # 93 with parity 1, and 20 with parity 0. The answer is five bytes, and so 45 bits.
+      And the host sends D4 42 93 41 00
+      Then the reply is D5 43 00 88 <packed:5>
+      When the host sends D4 06 63 3C
+      Then bits 07 of VAL1 are 05

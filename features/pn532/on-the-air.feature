@@ -202,3 +202,15 @@ Feature: What the initiator commands send
       | mute-key   | An authentication that gets no challenge    | mute-target        | 60 04 <key> <uid[-4:]> | 01/14 |
       | misheard   | An authentication with a misheard challenge | misheard-challenge | 60 04 <key> <uid[-4:]> | 14    |
       | short-read | A read of the wrong length                  | malformed-answer   | 30 04                  | 13    |
+
+  @id:air/type-b-limits @pn532:7.3.8 @covers:rule/iso-dep-exchange
+  Scenario: A Type B card's frame size and waiting time come from its ATQB
+    Given the bench adds an ISO 14443-4 Type B tag with atqb=50 01020408 00000000 00 11 71
+    And the host sends D4 4A 01 03 00
+    When the bench starts recording
+    And the host sends D4 40 01 00 A4 04 00 10 11*15 22
+    Then the chip has sent 1A 01 00 A4 04 00 10 11*15; 0B 01 22 on the air
+    When the bench arranges mute-target for 1 answer
+    And the bench starts recording
+    And the host sends D4 40 01 00 84 00 00 01
+    Then the recording has lasted 38 to 43 ms (erratum P-50)

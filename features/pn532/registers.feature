@@ -44,6 +44,27 @@ Feature: Registers and pins
     When the host sends D4 06 02 FE 02 FF
     Then the reply is D5 07 00 01
 
+  @id:registers/antenna-drivers @pn532:7.2.5 @covers:rule/registers-drive-ciu @erratum:P-26 @hardware
+  Scenario: CIU_TxControl switches the tag's power
+    Given a Type 2 tag in the field
+    And the tag is listed
+    When the host sends D4 08 63 04 80
+    And the host sends D4 08 63 04 83
+    And the host sends D4 42 30 00
+    Then the reply is D5 43 01
+
+  @id:registers/transceive @pn532:7.2.5 @covers:rule/registers-drive-ciu @erratum:P-26 @hardware @irreversible
+  Scenario: A read that the host puts in the CIU's FIFO is sent by Transceive and StartSend
+    Given a Type 2 tag in the field
+    And the tag is listed
+    When the host sends D4 08 63 39 55 63 3A 80 63 39 30 63 39 00 63 31 0C 63 3D 00
+    And the host sends D4 06 63 3A
+    Then the reply is D5 07 02
+    When the host sends D4 08 63 3D 80
+    And the host listens for 10 ms
+    And the host sends D4 06 63 3A 63 39 63 39 63 39 63 3A
+    Then the reply is D5 07 10 <uid[:3]> 0D
+
   @id:gpio/p3 @pn532:7.2.7 @covers:rule/gpio-write @hardware
   Scenario Outline: WriteGPIO sets P3 to <id>
     # P32 and P34, which have other duties, stay high. The board may hold any pin low, but none high.

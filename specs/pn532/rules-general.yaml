@@ -98,6 +98,10 @@ rules:
   registers-in-order:
     source: "7.2.5"
     text: Each address is written with its own value, and read in the order given
+  registers-drive-ciu:
+    source: "7.2.5"
+    erratum: P-26
+    text: A write to one of the CIU's registers acts as the product data sheet says
   gpio-read: {source: "7.2.6", erratum: P-27, text: ReadGPIO gives the levels of the ports P3 and P7}
   gpio-write: {source: "7.2.7", erratum: P-27, text: WriteGPIO sets all the pins of a port at once}
   gpio-validation: {source: "7.2.7", text: A port whose Val bit is clear is left alone}
