@@ -97,7 +97,10 @@ def test_after_a_kill_the_next_run_names_the_backup_and_restore_puts_it_back(tmp
 def test_a_tag_pulled_away_after_a_write_is_inconclusive_and_its_backup_is_named(tmp_path, state):
     steps = f"{WRITE}And the host sends D4 04\nThen block 5 reads 5A*16"
     with served("pn532", "--fault", "remove-tag,on=D404", tags=["classic-1k"]) as reader:
-        done = run(tmp_path / "out", reader.device, *own(tmp_path, pulled=steps), "--allow", "writes")
+        options = own(tmp_path, pulled=steps)
+        done = run(tmp_path / "out", reader.device, *options, "--allow", "writes", "--record", tmp_path / "r")
+    replay = run(tmp_path / "again", f"replay:{tmp_path / 'r'}", *options)
+    assert replay.scenarios["user/own/pulled"]["reason"] == done.scenarios["user/own/pulled"]["reason"]
     (file,) = state.rglob("*.json")
     assert (done.status, list(with_verdict(done, "inconclusive"))) == (0, ["user/own/pulled"])
     assert any(note.startswith("NOT RESTORED") and str(file) in note for note in done.device["notes"])
@@ -176,6 +179,13 @@ def test_a_command_that_an_emulator_ignores_fails_once(tmp_path):
         done = run(tmp_path / "out", device, *own(tmp_path, a=asks, b=asks, c=asks, d=version))
     assert [each["verdict"] for each in done.scenarios.values()] == ["fail", *["inconclusive"] * 2, "pass"]
     assert "as user/own/a shows" in done.scenarios["user/own/c"]["reason"]
+
+
+def test_a_reader_that_cannot_reach_its_chip_fails_once_and_its_field_is_not_taken_for_empty(tmp_path):
+    with served("acr122s", "--fault", "chip-garbled", tags=["classic-1k"]) as reader:
+        done = run(tmp_path / "out", reader.device, "-k", "refusals/rf-configuration or polling/empty-field")
+    assert (len(with_verdict(done, "fail")), len(with_verdict(done, "inconclusive")) > 2) == (1, True)
+    assert done.scenarios["acr122s/polling/empty-field"]["verdict"] == "skipped"
 
 
 def test_without_escape_commands_a_run_is_useful_and_the_reader_stays_in_reach(tmp_path):

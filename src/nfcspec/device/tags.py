@@ -18,6 +18,8 @@ _BY_CARD_NAME = {
 }  # fmt: skip
 _MEMORY_CARD_ATR = bytes.fromhex("3B 8F 80 01 80 4F 0C A0 00 00 03 06")
 EXCHANGE, EXCHANGED = bytes.fromhex("D4 40 01"), bytes.fromhex("D5 41 00")
+UNSEEN = FoundTag(None, b"")
+"""What is known of a field that the device cannot poll."""
 ASK_VERSION = bytes.fromhex("D4 42 60")
 
 
@@ -46,15 +48,20 @@ def ask(driver: Driver, command: bytes) -> bytes | None:
 
 
 def find_tag(driver: Driver, likely: str | None = None) -> FoundTag | None:
+    """None only if the chip says that the field is empty."""
+    answered = False
     for poll in dict.fromkeys([poll_for(likely or ""), *_POLLS.values()]):
-        if (found := select(driver, poll)) is None:
+        driver.reset_field()
+        answer = driver.insist(poll) or b""
+        answered |= answer.startswith(b"\xd5\x4b")
+        if (found := listed_tag(poll, answer)) is None:
             continue
         if found.kind == "type-2":
             return found._replace(kind=_type_2_kind(driver))
         if found.kind == "type-1":
             return found._replace(kind=type_1_kind(ask(driver, b"\x00")))
         return found
-    return None
+    return None if answered else UNSEEN
 
 
 def type_1_kind(memory: bytes | None) -> str | None:

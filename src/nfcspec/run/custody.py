@@ -7,11 +7,13 @@ import sys
 from collections.abc import Sequence
 
 from nfcspec.device.connect import Connection
+from nfcspec.device.driver import DIRECT_TRANSMIT
 from nfcspec.device.health import diagnose
 from nfcspec.device.keeper import Keeper
 from nfcspec.device.patience import command_name
 from nfcspec.device.trace import Reply
 from nfcspec.errors import DeviceError
+from nfcspec.hexbytes import to_hex
 from nfcspec.link.base import EscapeRefused
 from nfcspec.run.plan import Plan
 from nfcspec.run.stage import ENABLE_ESCAPES, RealStage
@@ -38,8 +40,9 @@ class Custody:
         self._spoilt: str | None = None
         self._blamed = self._announced = False
         self._notes: dict[str, None] = {}
-        self._unanswered: dict[bytes, str] = {}
-        """The commands that the device ignores, each with the scenario that failed for it."""
+        self._failed_for: dict[str, str] = {}
+        """Faults that many scenarios would run into, each with the one that failed for it."""
+        self._left_over = [] if self._is_replay else kept_backups()
         stage.before_move = self._before_move
 
     def start(self) -> None:
@@ -114,11 +117,11 @@ class Custody:
             return Unmet(f"{ending} {more}", "datasheet")
         if last and last.breach:
             return Unmet(str(ending), "datasheet")
-        if last and self._silences(last):
-            if first := self._unanswered.get(command_name(last.request)):
-                return Inconclusive(f"the device never answers this command, as {first} shows. {ending}")
+        if last and (fault := self._standing_fault(last)):
+            if first := self._failed_for.get(fault):
+                return Inconclusive(f"{fault}, as {first} shows. {ending}")
             if not setting_up and ending.basis in ("datasheet", "erratum"):
-                self._unanswered[command_name(last.request)] = plan.id
+                self._failed_for[fault] = plan.id
             return ending
         if plan.case.kinds is None:
             return ending
@@ -133,6 +136,15 @@ class Custody:
                 ENABLE_ESCAPES,
             )
         return ending
+
+    def _standing_fault(self, reply: Reply) -> str:
+        if self._silences(reply):
+            return f"the device never answers the command {to_hex(command_name(reply.request))}"
+        to_chip = reply.layer == "chip" or reply.request.startswith(DIRECT_TRANSMIT)
+        refusal = reply.data if to_chip and reply.data and len(reply.data) == 2 else b""
+        if refusal[:1] in (b"\x63", b"\x6a", b"\x6d") and self._driver.carry(b"\xd4\x02").data == refusal:
+            return f"the reader answers every command for its chip with {to_hex(refusal)}"
+        return ""
 
     def check_tag(self) -> None:
         """A write was not sent. If that was because the tag is another, later scenarios must know."""
@@ -165,11 +177,11 @@ class Custody:
         elif count := self._driver.mishaps:
             notes.append(f"{count} of the harness's own commands got no sound reply, and were sent again.")
         if not self._is_replay:
-            owed = {backup.path: why for backup, why in self._keeper.owed.items()}
             notes += [self._still_owed(each, why) for each, why in self._keeper.owed.items()]
-            for backup in kept_backups() if self._stage.found else ():
-                if backup.path not in owed and backup.tag.is_same(self._stage.found):
-                    notes.append(self._still_owed(backup, "an earlier run did not finish"))
+            # One that has gone since belonged to a run that was under way.
+            for backup in self._left_over:
+                if backup.path and backup.path.exists() and backup.tag.uid in self._stage.uids_seen:
+                    notes.append(self._still_owed(backup, "an earlier run could not restore it"))
         return notes
 
     def _still_owed(self, backup: Backup, why: str) -> str:

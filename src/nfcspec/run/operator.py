@@ -21,6 +21,9 @@ class Operator:
                 line = sys.stdin.readline()
             except (OSError, ValueError, AttributeError):  # closed, or captured by pytest
                 line = ""
+            except KeyboardInterrupt:
+                print(file=sys.stderr)
+                raise
             self._gone = not line
             if line and (answer := line.strip().lower()) in (*answers, *_SKIP):
                 return None if answer in _SKIP else answer

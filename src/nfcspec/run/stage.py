@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Mapping
 from typing import Protocol
 
 from nfcspec.device.driver import Driver
-from nfcspec.device.tags import find_tag, kind_by_atr
+from nfcspec.device.tags import UNSEEN, find_tag, kind_by_atr
 from nfcspec.link.base import EscapeRefused
 from nfcspec.link.reference import ReferenceLink
 from nfcspec.models import TAG_FAMILIES, tag_phrase
@@ -16,6 +16,7 @@ from nfcspec.run.verdicts import Skip
 from nfcspec.safety.targets import FoundTag
 
 _ARRIVAL_LIMIT = 2.0
+_BY_ATR_ALONE: dict[str | None, str] = {kind: kind for kind in (*TAG_FAMILIES["classic"][1], "felica")}
 ENABLE_ESCAPES = "enable PC/SC escape commands"
 USE_A_MOVER = "use --operator or --changer"
 
@@ -63,6 +64,7 @@ class RealStage(Stage):
         self.before_move: Callable[[], None] = lambda: None
         """Called when a scenario has its tag changed."""
         self.empty = True
+        self.uids_seen: set[bytes] = set()
         self._stale = self._used_up = False
         self._unavailable: dict[str | None, str] = {}
 
@@ -77,6 +79,12 @@ class RealStage(Stage):
             self.found = find_tag(driver, likely)
             driver.tidy()
         self.kind, self.empty = self.found and self.found.kind, self.found is None
+        self.uids_seen.add(self.found.uid if self.found else b"")
+        if self.found == UNSEEN:
+            self.notes["The device did not answer a poll, so its field could not be looked at."] = None
+            if driver.self_polling:
+                atr = driver.atr(_ARRIVAL_LIMIT * self._stale).data
+                self.kind, self.empty = _BY_ATR_ALONE.get(kind_by_atr(atr)), atr is None
 
     def _holds(self, kinds: tuple[str, ...]) -> bool:
         return self.kind in kinds and not self._used_up if kinds else self.empty
@@ -87,7 +95,10 @@ class RealStage(Stage):
             return "an empty field, in which only escape commands reach the reader", ENABLE_ESCAPES
         if self.mover is None and moves:
             return "a tag to be moved while it runs", USE_A_MOVER
-        return None if self.mover or self._holds(kinds) else self._want(kinds)
+        if self.mover or self._holds(kinds):
+            return None
+        need, remedy = self._want(kinds)
+        return need, USE_A_MOVER if self.found == UNSEEN else remedy
 
     def _want(self, kinds: tuple[str, ...]) -> tuple[str, str]:
         if not kinds:
@@ -139,7 +150,7 @@ class RealStage(Stage):
         self.look()
         while self.found is None and time.monotonic() < deadline:
             self.look()
-        if placed and self.kind != placed:
+        if placed and self.kind != placed and self.found != UNSEEN:
             seen = tag_phrase(self.kind) if self.kind else "an unknown tag" if self.found else "nothing"
             self.notes[f"Where {tag_phrase(placed)} was placed, the device found {seen}."] = None
         self.kind, self.empty, self._stale = placed, placed is None, False
