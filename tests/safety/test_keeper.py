@@ -127,6 +127,7 @@ def test_a_tag_that_was_pulled_away_is_restored_once_it_is_back(backups):
     [
         (f"classic-1k,block7=FFFFFFFFFFFF0F00FF00{KEY_B}", [LIST, OPEN, "D4 40 01 30 05"], "access bits"),
         ("ntag213,page41=0400000480000000", [LIST, "D4 40 01 30 04"], "password"),
+        ("ntag215,page131=0400000080000000", [LIST, "D4 42 30 00"], "password"),
         ("classic-1k", [LIST, OPEN, "D4 40 01 30 05"], None),
         ("ntag213", [LIST, "D4 40 01 30 04"], None),
     ],

@@ -21,7 +21,7 @@ _SESSION_APDUS = (SET_PARAMETER, *(bytes([0xFF, code]) for code in bytes.fromhex
 _CHIP = rb"(?:\xff\x00\x00\x00.)?\xd4"
 _KEY = re.compile(rb"(?:\xff\x82..\x06|%b\x40.[\x60\x61].)(.{6})" % _CHIP, re.DOTALL)
 _KEY_TYPE = re.compile(rb"(?:\xff\x86.{6}|\xff\x88..|%b\x40.)([\x60\x61])" % _CHIP, re.DOTALL)
-_READ = re.compile(rb"(?:\xff[\xb0\xb1]\x00|%b(?:\x40.|\x42)\x30)(.)" % _CHIP, re.DOTALL)
+_READ = re.compile(rb"(?:\xff[\xb0\xb1]\x00|%b(?:\x40.|\x42)[\x30\x3a])(.)" % _CHIP, re.DOTALL)
 
 
 class Keeper:

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 
 from nfcspec.device.driver import Driver
-from nfcspec.device.tags import ask, poll_for, select
+from nfcspec.device.tags import ASK_VERSION, ask, ntag_kind, poll_for, select
 from nfcspec.safety import memory_maps as maps
 from nfcspec.safety.hazard import Cell, Unsafe
 from nfcspec.safety.targets import FoundTag
@@ -13,6 +13,7 @@ FACTORY_KEY = b"\xff" * 6
 # The keys that may read and write a data block, by its access condition.
 _READS = ("AB", "AB", "AB", "B", "AB", "B", "AB", "")
 _WRITES = ("AB", "", "", "B", "B", "", "B", "")
+_RAW_READ = bytes.fromhex("D4 42 30 00")
 _KEY_B_IS_DATA = (0b000, 0b001, 0b010)
 
 
@@ -30,9 +31,12 @@ class Memory(ABC):
         self._driver, self._tag, self._kind, self._keys = driver, tag, tag.kind, keys
         self._selected = False
 
-    def _ask(self, command: bytes) -> bytes | None:
+    def _select(self) -> None:
         if not self._selected and not self._tag.is_same(select(self._driver, poll_for(self._kind))):
             raise TagGone("the tag has left the field, or another is in its place")
+
+    def _ask(self, command: bytes) -> bytes | None:
+        self._select()
         answer = ask(self._driver, command)
         self._selected = answer is not None
         return answer
@@ -185,7 +189,14 @@ class Type2Memory(Memory):
         return f"page {page} is locked" * (locked & 1)
 
     def read_obstacle(self, cell: Cell, key_type: str) -> str:
-        hidden = self._lock_pages()[1] is None and self._pages(cell.number) is None
+        if self._kind.startswith("ntag") and self._pages(0) is None:
+            # A password may hide even the UID. The tag then refuses a raw read too, and tells its version.
+            self._select()
+            answers = [self._driver.insist(command) or b"" for command in (ASK_VERSION, _RAW_READ)]
+            self._selected = False
+            hidden = ntag_kind(answers[0]) is not None and not answers[1].startswith(b"\xd5\x43\x00")
+        else:
+            hidden = self._lock_pages()[1] is None and self._pages(cell.number) is None
         return f"page {cell.number} is protected by a password or key" * hidden
 
 
