@@ -31,6 +31,7 @@ examples:
     name: The ATR of a MIFARE Classic 1K
     source: "3.1.1"
     tag: classic-1k
+    given: [the tag's identity is known, the field SEL_RES is 08] # With 88 the name is FF 88.
     exchanges:
       atr: {send: atr, reply: 3B 8F 80 01 80 4F 0C A0 00 00 03 06 03 00 01 00 00 00 00 6A}
 

@@ -4,6 +4,8 @@ Feature: ACR122T: atr
   @id:examples/atr-classic-1k @acr122t:3.1.1 @covers:example/atr-classic-1k
   Scenario: The ATR of a MIFARE Classic 1K
     Given a MIFARE Classic 1K in the field
+    And the tag's identity is known
+    And the field SEL_RES is 08
     When the host reads the ATR
     Then the reply is 3B 8F 80 01 80 4F 0C A0 00 00 03 06 03 00 01 00 00 00 00 6A
 
