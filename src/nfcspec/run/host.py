@@ -6,6 +6,7 @@ from nfcspec.device.driver import Driver
 from nfcspec.device.trace import Reply
 from nfcspec.errors import UsageError, suggest
 from nfcspec.hexbytes import to_hex
+from nfcspec.judge.layouts import layouts_of
 from nfcspec.record import Basis, Exchange, Mismatch, Picture
 from nfcspec.run.comparison import Accepted, Comparison
 from nfcspec.run.difference import parts_of
@@ -25,7 +26,7 @@ from nfcspec.spec.sentences import (
     parse_expectation,
     parse_request,
 )
-from nfcspec.spec.suite import encode
+from nfcspec.spec.suite import CHIP, encode
 from nfcspec.wire.acr122_serial import Message
 
 _ANY_DATA = "any_data"
@@ -101,6 +102,22 @@ class Host:
         if self._unjudged:
             self._unjudged = False
             self._require_data(_AS_PRINTED, "a reply")
+            if misfit := self._misfit():
+                raise misfit
+
+    def _misfit(self) -> Unmet | None:
+        """Whatever else is open, and in whichever step, the chip's answer must have its command's layout."""
+        reply, layouts = self.reply, layouts_of(self.decoder)
+        if reply.layer != "chip" or not reply.wrapped or not reply.data or reply.breach:
+            return None
+        if reply.outer and layouts.speaks_for_chip(reply.outer.request):
+            return None
+        breach = layouts.reply(reply.request, reply.data, "chip")
+        if breach is None or breach.rule == "unknown-status":
+            return None
+        self.setting_up = False
+        source = breach.source or self.spec.suite.document(CHIP).cite("7")
+        return Unmet(f"{breach.detail} ({source}). The reply was {to_hex(reply.data)}.", "datasheet")
 
     def expect(self, expectation: Expectation | str) -> None:
         if isinstance(expectation, str):
@@ -112,7 +129,10 @@ class Host:
             if choice.text == REFUSAL:
                 document, outcome = self.spec.outcome("chip-refusal")
                 choice = Choice(REFUSAL, pattern(outcome.reply))
-                grounds = Grounds(weakest(grounds.basis, outcome.basis), (*grounds.errata, *outcome.erratum))
+                # How a reader words a refusal may be open. That the chip did answer is not.
+                if not (reply.wrapped and reply.outer and (reply.data or b"")[:1] == b"\xd5"):
+                    errata = (*grounds.errata, *outcome.erratum)
+                    grounds = Grounds(weakest(grounds.basis, outcome.basis), errata)
                 source = None if self.spec.model.name == "pn532" else document.cite(outcome.source)
             choices.append(choice)
         comparison = Comparison(reply, choices, self.values, self.exact, self.decoder)
@@ -252,7 +272,9 @@ class Host:
         what = f"{mismatch.field} is {mismatch.received or 'missing'}, expected {mismatch.expected}"
         sources = ", ".join(dict.fromkeys(filter(None, (source, self.plan.source))))
         reason = f"{command + ': ' if command else ''}{what} ({sources})."
-        return Unmet(f"{reason} {more}".strip(), self._basis_of(grounds))
+        unmet = Unmet(f"{reason} {more}".strip(), self._basis_of(grounds))
+        decides = unmet.basis in ("datasheet", "erratum") and not self.setting_up
+        return unmet if decides else self._misfit() or unmet
 
     def require(self, name: str, found: str, expected: str, grounds: Grounds = _AS_PRINTED) -> None:
         """Compare something that is not a pattern of bytes, such as what a display shows."""
