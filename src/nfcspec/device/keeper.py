@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from nfcspec.device.detect import create_driver
 from nfcspec.device.driver import FIELD_OFF, Driver
-from nfcspec.device.memory import Memory, memory_of
+from nfcspec.device.memory import Memory, WriteLost, memory_of
 from nfcspec.device.pcsc import SET_PARAMETER, PollingDriver
 from nfcspec.device.tags import find_tag
 from nfcspec.device.trace import TracedLink
@@ -33,6 +33,8 @@ class Keeper:
 
     def __init__(self, gate: Gate, driver: Driver, keys: Sequence[bytes], store: Callable[[Backup], None]):
         self._gate, self._driver, self._keys, self._store = gate, driver, keys, store
+        self.lost_write = ""
+        """What the last `put_back` wrote in vain, although the device acknowledged it."""
         self.owed: dict[Backup, str] = {}
         """What could not be put back, and why."""
         self._backup: Backup | None = None
@@ -150,7 +152,7 @@ class Keeper:
 
     def put_back(self, *, reachable: bool = True) -> None:
         """Undo the scenario's writes. What cannot be undone is left in `owed`, and in its file."""
-        backup, self._backup = self._backup, None
+        backup, self._backup, self.lost_write = self._backup, None, ""
         written, self._obstacles = bool(self._obstacles), {}
         if backup is not None and written:
             self.owed[backup] = "the device was lost"
@@ -166,6 +168,7 @@ class Keeper:
                 backup.discard()
         except Unsafe as error:
             self.owed[backup] = str(error)
+            self.lost_write = str(error) if isinstance(error, WriteLost) else ""
         finally:
             self._gate.tag = tag
 

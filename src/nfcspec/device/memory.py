@@ -21,6 +21,10 @@ class TagGone(Unsafe):
     """The field holds another tag, or none."""
 
 
+class WriteLost(Unsafe):
+    """The device acknowledged a write, and the cell does not read as written."""
+
+
 class Memory(ABC):
     """Every method raises Unsafe with the cause if the tag does not go along."""
 
@@ -78,10 +82,13 @@ class Memory(ABC):
         """Write those that differ, and read them back. Returns how many did."""
         changed = [cell for cell, data in cells.items() if self.read(cell) != data]
         self.check_in_step()
+        acknowledged = True
         for cell in changed:
             self._write(cell, cells[cell])
+            acknowledged &= self._selected
         if wrong := [str(cell.number) for cell in changed if self.read(cell) != cells[cell]]:
-            raise Unsafe(f"{self.unit} {', '.join(wrong)} did not take the old contents")
+            trouble = WriteLost if acknowledged else Unsafe
+            raise trouble(f"{self.unit} {', '.join(wrong)} did not take the old contents")
         return len(changed)
 
 

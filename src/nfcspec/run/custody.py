@@ -146,6 +146,14 @@ class Custody:
             return f"the reader answers every command for its chip with {to_hex(refusal)}"
         return ""
 
+    def lost_write(self) -> Unmet | None:
+        """No more is written to such a tag, so no later scenario would get to show this fault."""
+        if not (trouble := self._keeper.lost_write):
+            return None
+        return Unmet(
+            f"InDataExchange: {trouble}, although it reported the write as done (PN532 7.3.8).", "datasheet"
+        )
+
     def check_tag(self) -> None:
         """A write was not sent. If that was because the tag is another, later scenarios must know."""
         self._stage.was_disturbed()

@@ -198,7 +198,9 @@ class Station:
         with self._watching_for_loss():
             custody.recover(ending, judged)
             self.link.crossings = []
-            if isinstance(ending, Unsafe):
+            if ending is None:
+                ending, attempt.host.setting_up = custody.lost_write(), False
+            elif isinstance(ending, Unsafe):
                 custody.check_tag()
             elif isinstance(ending, Unmet):
                 ending = custody.weigh(ending, attempt.plan, judged, setting_up=attempt.host.setting_up)
