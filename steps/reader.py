@@ -4,10 +4,12 @@ from pytest_bdd import given, step, then, when
 
 from nfcspec.device.pcsc import PollingDriver
 from nfcspec.hexbytes import to_hex
+from nfcspec.judge.atr import atr_parts
 from nfcspec.run.host import Host
 from nfcspec.run.verdicts import Skip
 from nfcspec.run.wording import GROUNDS, sentence
 from nfcspec.spec.sentences import Grounds
+from nfcspec.wire import acr122_serial
 from nfcspec.wire.crc import xor
 
 _CARD_EVENT_LIMIT = 1.5
@@ -53,6 +55,26 @@ def card_is_reported(host: Host, presence: str, grounds: Grounds) -> None:
 def atr_check_byte(host: Host, grounds: Grounds) -> None:
     atr = host.reply.data or b""
     host.require("TCK", to_hex(atr[-1:]), f"{xor(atr[1:-1]):02X}", grounds)
+
+
+@then(**sentence(rf"each frame has its checksum{GROUNDS}"))
+def frames_have_checksums(host: Host, grounds: Grounds) -> None:
+    """Those that a serial reader sent in answer to a frame sent as it is."""
+    for piece in acr122_serial.split(host.reply.data or b"", from_host=False):
+        host.require("the checksum", to_hex(piece.raw[-2:-1]), f"{xor(piece.raw[1:-2]):02X}", grounds)
+
+
+@then(**sentence(rf"the ATR is whole{GROUNDS}"))
+def atr_is_whole(host: Host, grounds: Grounds) -> None:
+    """It starts with 3B or 3F, and has just the bytes that it announces by ISO 7816-3."""
+    atr = host.reply.data or b""
+    parts = [part for part in atr_parts(atr) if part.name != "TCK"]
+    checked = any(part.name.startswith("TD") and part.meaning != "T=0" for part in parts)
+    size = parts[-1].offset + parts[-1].length + checked
+    host.require("TS", to_hex(atr[:1]), "3F" if atr[:1] == b"\x3f" else "3B", grounds)
+    host.require("the ATR's length", str(len(atr)), str(size), grounds)
+    if checked:
+        atr_check_byte(host, grounds)
 
 
 @then("the ATR carries the tag's ATS, or its historical bytes")

@@ -16,7 +16,7 @@ Feature: DESFire in native and in wrapped mode
     When the host sends 90 5A 00 00 03 00 00 00 00
     Then the reply is 91 00
     When the host sends 60
-    Then the reply is 60-6F/91 ??
+    Then the reply is 60-6F ?? or 91 01-AE/B0-FF
 
   @id:desfire/mode-ends-with-activation @covers:rule/desfire-mode
   Scenario: A new activation frees the mode

@@ -9,7 +9,7 @@ Feature: Value blocks
   Scenario Outline: <name>
     When the host sends Value Block Operation with operation=00, value=<before>
     And the host sends Value Block Operation with operation=<operation>, value=<operand>
-    Then the status word is 90 00
+    Then the reply is 90 00
     When the host sends Read Value Block
     Then the reply is <after> 90 00
 

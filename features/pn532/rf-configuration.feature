@@ -52,7 +52,8 @@ Feature: The field, time-outs, retries and analog settings
     And the host sends InDeselect
     When the host sends D4 32 <setting>
     And the host starts D4 42 30 00
-    And the host listens for 100 ms
+    Then the reply is nothing
+    When the host listens for 100 ms
     Then the reply is nothing
     When the host sends Diagnose
     Then the reply is D5 01 00
