@@ -176,7 +176,7 @@ Feature: InDataExchange
     When the host sends D4 40 01 01 21
     Then the reply is D5 41 00 55
 
-  @id:exchange/jewel-blocks @covers:rule/jewel-commands @writes @irreversible @erratum:P-51 @assumed @in-reader
+  @id:exchange/jewel-blocks @covers:rule/jewel-commands @writes @irreversible @erratum:P-51 @assumed @in-reader @not:acr122s
   Scenario: The 8-byte Jewel writes show in a segment
     Given a Topaz 512 in the field
     And the tag is listed

@@ -31,7 +31,7 @@ Feature: A tag's data pass through the chip unchanged
     When the host sends D4 40 01 00
     Then the reply is D5 41 00 <header:2> <first> <between:118> <last>
 
-  @id:tag-data/jewel-segment @covers:rule/jewel-commands @erratum:P-51 @assumed
+  @id:tag-data/jewel-segment @covers:rule/jewel-commands @erratum:P-51 @assumed @not:acr122s
   Scenario: A segment ends with the byte that is read singly
     Given a Topaz 512 in the field
     And the tag is listed
