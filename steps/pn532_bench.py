@@ -55,25 +55,43 @@ def pn532_mishaps() -> dict[str, Callable[[], None]]:
     return {}
 
 
-@step(**sentence(r"the bench arranges (?P<cause>[a-z-]+)(?: for (?P<count>\d{1,3}) answers?)?"))
+@step(
+    **sentence(
+        r"the bench arranges (?P<cause>[a-z-]+)(?: for (?P<count>\d{1,3}) answers?)?"
+        r"(?: after (?P<spared>\d{1,3}) good ones?)?"
+    )
+)
 def arrange(
-    reference: ReferenceLink, pn532_mishaps: dict[str, Callable[[], None]], cause: str, count: str | None
+    reference: ReferenceLink,
+    pn532_mishaps: dict[str, Callable[[], None]],
+    cause: str,
+    count: str | None,
+    spared: str | None,
 ) -> None:
     """A cause of errors, such as `bad-crc` or `overheated`, by its name in docs/reference-pn532.md."""
     if cause not in CAUSES:
         raise UsageError(f"the bench knows no cause {cause!r}; {suggest(cause, CAUSES)}")
-    left = int(count or 0)
 
+    def start() -> None:
+        if count:
+            _after_answers(reference, int(count), lambda: end_cause(pn532_mishaps, cause))
+        pn532_mishaps[cause] = CAUSES[cause].start(reference.reader.chip)
+
+    if spared and int(spared):
+        _after_answers(reference, int(spared), start)
+    else:
+        start()
+
+
+def _after_answers(reference: ReferenceLink, left: int, action: Callable[[], None]) -> None:
     def count_down(question: AirFrame, heard: Heard) -> Heard:
         nonlocal left
         left -= 1
         if left == 0:
-            end_cause(pn532_mishaps, cause)
+            action()
         return heard
 
-    if count:
-        reference.bench.field.disturbances.append(count_down)
-    pn532_mishaps[cause] = CAUSES[cause].start(reference.reader.chip)
+    reference.bench.field.disturbances.append(count_down)
 
 
 @step(**sentence(r"the bench ends (?P<cause>[a-z-]+)"))

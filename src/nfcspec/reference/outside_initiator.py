@@ -7,8 +7,9 @@ can be queued before the chip's host sends TgInitAsTarget.
 from collections import deque
 from collections.abc import Callable
 
+from nfcspec.reference.air import AirFrame
 from nfcspec.reference.clock import Process, Task
-from nfcspec.reference.field import Field
+from nfcspec.reference.field import Field, Heard
 from nfcspec.reference.pn532 import Chip, activation, dep, felica, initiator, miscellaneous, raw
 from nfcspec.reference.pn532 import registers as reg
 from nfcspec.reference.pn532 import settings as config
@@ -36,6 +37,15 @@ class OutsideInitiator:
         self._radio.settings.atr_timeout, self._radio.settings.retry_timeout = _ATR_PATIENCE, _PATIENCE
         self._steps: deque[tuple[Outcome, Callable[[], Process[bytes]]]] = deque()
         self._task: Task[None] | None = None
+        self._listening = False
+        field.disturbances.append(self._tuned_in)
+
+    def _tuned_in(self, question: AirFrame, heard: Heard) -> Heard | None:
+        """An answer at another rate, or in another mode than was agreed, is noise to the initiator."""
+        if not (self._listening and self._radio.is_on):
+            return heard
+        rate = RATES[self._radio.registers[reg.RX_MODE] >> 4 & 7]
+        return heard if (heard.frame.rate, heard.frame.active) == (rate, question.active) else None
 
     def activate_dep(
         self,
@@ -174,6 +184,7 @@ class OutsideInitiator:
     def _run(self) -> Process[None]:
         while self._steps:
             outcome, step = self._steps.popleft()
+            self._listening = True
             try:
                 outcome.data = yield from step()
                 outcome.status = 0
@@ -181,4 +192,5 @@ class OutsideInitiator:
                 outcome.status = failure.status
             except BadSyntax:
                 outcome.status = Status.INVALID_PARAMETER
+            self._listening = False
             self._radio.take_busy()
