@@ -106,6 +106,7 @@ rules:
   parameter-tag-types: {source: "6.5", text: Each of bits 0 to 4 lets the reader detect one type of tag}
   parameter-polling: {source: "6.5", text: Bit 7 switches the reader's own polling}
   parameter-auto-ats: {source: "6.5", erratum: T-7, text: Bit 6 decides whether the reader asks for the ATS}
+  parameter-interval: {source: "6.5", only: acr122t, text: Bit 5 has the reader poll every 250 ms or every 500 ms}
 
 examples:
   firmware-version:
