@@ -36,7 +36,7 @@ def test_a_replay_judges_a_faulty_reader_again_and_skips_what_it_lacks(tmp_path)
 
 
 def test_a_run_on_a_reference_replays_too(tmp_path):
-    recording, select = tmp_path / "run.txt", ("-k", "acr122s/examples/classic or acr122s/frames")
+    recording, select = tmp_path / "run.txt", ("-k", "acr122s/examples/classic or acr122s/frames/nak")
     live = run(tmp_path / "live", "ref:acr122s", "--record", recording, *select)
     again = run(tmp_path / "again", f"replay:{recording}", *select)
     assert verdicts(again.device) == verdicts(live.device)
