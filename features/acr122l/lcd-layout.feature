@@ -57,3 +57,10 @@ Feature: Where text and scrolling lie among the pixels
     When the host sends Pause LCD Scrolling
     And the host listens for 1000 ms
     Then the display's lit area is columns 28 to 28 of rows 5 to 5 (assumed)
+
+  @id:lcd/upper-codes @covers:command/lcd-ascii @erratum:L-22
+  Scenario: A code that has no ASCII character takes one column
+    When the host sends LCD Display ASCII with message=41 7F FF
+    And the host sends LCD Display ASCII with position=01, message=42 43
+    Then the reply is 90 00
+    And the display shows "ABC", ""

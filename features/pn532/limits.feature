@@ -47,3 +47,40 @@ Feature: Lengths and bits at the edge of what a command takes
     When the host sends D4 0E 01 01
     And the host sends D4 0C
     Then the reply is D5 0D <P3> <P7> <I0I1>
+
+  @id:limits/field-stays-off @covers:rule/<rule>
+  Scenario Outline: <command> does not switch on a field that was off
+    Given the bench, because no register tells of a chip that sleeps
+    And the host sends D4 32 01 00
+    When the host sends <request>
+    Then the bench senses no field
+
+    @pn532:7.3.11
+    Examples:
+      | id      | command   | request  | rule                       |
+      | release | InRelease | D4 52 00 | release-switches-field-off |
+
+    @pn532:7.2.11 @hardware
+    Examples:
+      | id         | command   | request   | rule                     |
+      | power-down | PowerDown | PowerDown | power-down-ends-sessions |
+
+  @pn532:7.3.8 @id:limits/mifare-time @covers:rule/mifare-commands @writes
+  Scenario: An authentication and a write each end within the default time-out of 51.2 ms
+    Given the bench, because a host's link is slower than what is measured
+    And a MIFARE Classic in the field
+    And the tag is listed
+    When the bench starts recording
+    And the host authenticates block 4 with key A
+    And block 4 is written with 00*16
+    Then the recording has lasted 0 to 103 ms
+
+  @pn532:7.2.1 @id:limits/echo-modes @covers:rule/echo-back-test @hardware
+  Scenario: The echo back test sends by its second parameter, and listens by its third
+    Given the bench, because it takes a second device to play the initiator
+    And the host starts D4 00 05 00 12 92
+    When the initiator sends the frame 03 04 11 with rate=212
+    Then the initiator receives nothing
+    When the host starts D4 00 05 00 92 92
+    And the initiator sends the frame 03 04 11 with rate=212
+    Then the initiator receives 03 04 11

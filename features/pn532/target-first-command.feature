@@ -74,3 +74,15 @@ Feature: What ends TgInitAsTarget, and what does not
     And the host sends TgGetData
     When the host sends D4 52 00
     Then the initiator receives nothing
+
+  @pn532:7.3.19 @id:target/raw-after-dep @covers:rule/target-raw-frames
+  Scenario: After a DEP session, the frames of a proprietary one have no start byte
+    Given an initiator looks for a DEP target
+    And the host sends TgInitAsTarget
+    And the initiator releases the chip
+    And the host starts TgInitAsTarget
+    When an initiator looks for a Type A card with RATS=no
+    And the initiator sends the frame 30 04
+    And the host waits for the answer
+    And the host sends TgResponseToInitiator with TgResponse=5A*16
+    Then the initiator receives 5A*16

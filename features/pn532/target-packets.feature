@@ -42,11 +42,10 @@ Feature: The packets and blocks of the target role, byte by byte
 
     @pn532:4 @covers:rule/picc-protocol
     Examples:
-      | id         | what                               | role        | before             | request            |
-      | second-pps | a second PPS                       | Type A card | the frame D0 11 00 | the frame D0 11 00 |
-      | pps-848    | a PPS for 848 kbps from the chip   | Type A card | the frame B2       | the frame D0 11 0C |
-      | bad-pps    | a PPS with a wrong PPS0            | Type A card | the frame B2       | the frame D0 22 00 |
-      | bad-pcb    | a wrong PCB with one byte after it | Type A card | the frame 02 11    | the frame 40 01    |
+      | id         | what                             | role        | before             | request            |
+      | second-pps | a second PPS                     | Type A card | the frame D0 11 00 | the frame D0 11 00 |
+      | pps-848    | a PPS for 848 kbps from the chip | Type A card | the frame B2       | the frame D0 11 0C |
+      | bad-pps    | a PPS with a wrong PPS0          | Type A card | the frame B2       | the frame D0 22 00 |
 
   @id:target/picc-blocks @pn532:4 @covers:rule/picc-protocol
   Scenario Outline: The emulated card answers <what>
@@ -107,9 +106,37 @@ Feature: The packets and blocks of the target role, byte by byte
     And the host sends TgInitAsTarget
     And the initiator sends the DEP packet D4 06 08 21 11
     And the host sends TgGetData
-    And the host starts D4 94 12 22*59
+    And the host starts TgSetData with DataOut=12 22*59 33
     When the initiator sends the DEP packet D4 06 90 07
     Then the initiator receives D5 07 18 12 22*59
+    When the initiator sends the DEP packet D4 06 41
+    Then the initiator receives D5 07 01 33
+
+  @id:target/nad-once @pn532:7.3.18 @covers:rule/target-nad @covers:rule/target-meta-data
+  Scenario: After TgSetMetaData with a NAD, TgSetData has none
+    Given an initiator looks for a DEP target with NAD=yes
+    And the host sends TgInitAsTarget
+    And the initiator sends 21 11
+    And the host sends TgGetData
+    When the host sends TgSetMetaData with DataOut=12 22
+    And the host sends TgSetData with DataOut=33 44
+    Then the initiator receives 12 22 33 44
+
+  @id:target/deaf-to-other-rate @covers:rule/target-exchange
+  Scenario: Data at another rate than the session's do not reach the host
+    Given an initiator looks for a DEP target
+    And the host sends TgInitAsTarget
+    When the initiator sends the frame 05 D4 06 00 11 with rate=212
+    And the host starts TgGetData
+    Then the reply is nothing
+
+  @id:target/like-wtx @pn532:7.1 @covers:error-code/13
+  Scenario: A wrong PCB with one byte after it is a wrong format
+    Given an initiator looks for a Type A card
+    And the host sends TgInitAsTarget
+    When the initiator sends the frame 40 01
+    And the host sends TgGetData
+    Then the reply is D5 87 13
 
   @id:target/parts @pn532:7.4.5 @covers:rule/target-more-information @erratum:P-66
   Scenario: The rest of a message comes with the next TgGetData, and only once

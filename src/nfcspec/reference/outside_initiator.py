@@ -44,8 +44,11 @@ class OutsideInitiator:
         """An answer at another rate, or in another mode than was agreed, is noise to the initiator."""
         if not (self._listening and self._radio.is_on):
             return heard
-        rate = RATES[self._radio.registers[reg.RX_MODE] >> 4 & 7]
-        return heard if (heard.frame.rate, heard.frame.active) == (rate, question.active) else None
+        frame, rate = heard.frame, RATES[self._radio.registers[reg.RX_MODE] >> 4 & 7]
+        # Between rates that a DEP initiator may choose the framing changes too.
+        technology = question.technology if rate == question.rate else frame.technology
+        tuned = (frame.rate, frame.technology, frame.active) == (rate, technology, question.active)
+        return heard if tuned else None
 
     def activate_dep(
         self,

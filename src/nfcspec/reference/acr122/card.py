@@ -42,7 +42,7 @@ class Card(NamedTuple):
             return cls(card_type, target[4:end], sak=target[2], ats=target[end:])
         if card_type is TYPE_B:
             return cls(card_type, target[1:5], atqb=target[:12])
-        return cls(card_type, target[2:6] if card_type is TOPAZ else target[2:10])
+        return cls(card_type, target[2:10])  # A Topaz has only four of these bytes.
 
     @property
     def takes_apdus(self) -> bool:

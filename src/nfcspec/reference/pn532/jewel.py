@@ -48,7 +48,7 @@ class Jewel(Remote):
 
 
 def _exchange(radio: Radio, command: bytes, timeout: float | None) -> Process[bytes]:
-    heard = yield from radio.hear(radio.frame(command + crc_b(command), crc=False), timeout)
+    heard = yield from radio.hear(radio.frame(command + crc_b(command)), timeout)
     answer = heard.frame.data
     if answer[-2:] != crc_b(answer[:-2]):
         raise AirFailure(Status.CRC)
