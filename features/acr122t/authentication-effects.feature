@@ -8,7 +8,7 @@ Feature: Both forms of Authentication reach the tag
   Scenario: The obsolete form opens the sector
     Given key A of block 4 is known
     When the host sends Load Authentication Keys
-    And the host sends Authentication (obsolete)
+    And the host sends Authentication (obsolete) with block=06
     Then the reply is 90 00
     And block 4 reads <data:16>
 

@@ -27,7 +27,7 @@ class Traffic(Tamper):
     def __init__(self) -> None:
         self.scenarios: dict[Said, set[str]] = collections.defaultdict(set)
         self.writes: set[tuple[bytes, str]] = set()
-        self._scenario = ""
+        self.announced = [""]
         self._before: object = None
 
     def attach(self, bench: Bench) -> None:
@@ -38,13 +38,13 @@ class Traffic(Tamper):
         return [bytes(tag.memory) or tag.image() for tag in self._field.tags if isinstance(tag, ReferenceTag)]
 
     def announce(self, scenario: str) -> None:
-        self._scenario = scenario
+        self.announced.append(scenario)
 
     def pretend(self, layer: Layer, request: bytes, tag: str) -> None:
         self._before = self._stored()
 
     def reply(self, said: Said) -> bytes:
-        self.scenarios[said].add(self._scenario)
+        self.scenarios[said].add(self.announced[-1])
         if said.layer in ("chip", "apdu") and self._before and self._stored() != self._before:
             self.writes.add((said.request, said.tag))
         return said.reply
@@ -94,6 +94,10 @@ def derive(sites: Sites, traffic: Traffic) -> list[Mutant]:
                 mutants.append(mutant := Altered(name, sites, site, edit))
                 for said, reply in zip(replies, changed, strict=True):
                     mutant.scenarios |= traffic.scenarios[said] if reply != said.reply else set()
+    for mutant in mutants:
+        # PC/SC keeps an ATR, so one that came before the first scenario may be read in any.
+        if mutant.name.startswith("atr/") and "" in mutant.scenarios and sites.model.framing == "apdu":
+            mutant.scenarios = set(traffic.announced)
     return sorted(mutants, key=lambda mutant: mutant.name)
 
 

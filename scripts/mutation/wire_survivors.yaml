@@ -12,6 +12,20 @@ survivors:
       - apdu/buzzer/ok/not-done
       - apdu/leds-enable:bLEDCtrl=00/ok/not-done
 
+  settings-of-2xx:
+    kind: unseen
+    why: Neither setting can be read back. One is heard by a person, and the other shows only if the chip hangs.
+    models: acr122u-2xx
+    mutants:
+      - apdu/set-detection-beep:*/ok/not-done
+      - apdu/set-time-out/ok/not-done
+
+  parameter-of-2xx:
+    kind: unseen
+    why: This firmware gives the parameter as 90 xx, never as the one byte. That form has mutants of its own.
+    models: acr122u-2xx
+    mutants: apdu/?et-parameter/layout-1/parameter/never-sent
+
   tests-that-change-nothing:
     kind: unseen
     why: The line test and a presence test that succeeds leave no trace but their answer, which the mutant gives.
@@ -137,6 +151,7 @@ survivors:
     mutants:
       - apdu/*/refused/*
       - frame/response:stx-02/ok/missing
+      - frame/response:stx-02/ok/byte-1/bit-0
       - frame/response:stx-02/ok/header/last-byte
 
   padded-command:
