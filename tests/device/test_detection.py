@@ -45,6 +45,13 @@ def test_a_reader_at_its_other_rate_is_found():
     assert (detect(link).model.name, link.baud) == ("acr122s", 115200)
 
 
+@pytest.mark.parametrize("model", SERIAL)
+def test_the_likely_framing_is_tried_first_and_excludes_no_other(model):
+    link = unknown_link(model)
+    assert detect(link, likely="pn532").model.name == model
+    assert link.sent[0].startswith(pn532.WAKE_UP)
+
+
 class Scripted(Link):
     """Adds up the time that a real port would have been waited for."""
 

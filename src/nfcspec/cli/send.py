@@ -10,7 +10,7 @@ from nfcspec.device.secrets import Secrets, parse_key
 from nfcspec.device.trace import Reply
 from nfcspec.errors import DeviceError, UsageError
 from nfcspec.hexbytes import parse_hex, to_hex
-from nfcspec.models import Risk, find_model
+from nfcspec.models import Framing, Risk, find_model
 from nfcspec.spec.decode import Decoder
 from nfcspec.spec.suite import DeviceSpec, Suite
 from nfcspec.terminal import printable
@@ -50,7 +50,9 @@ def command(
         if tags and not device.lower().startswith("ref:"):
             raise UsageError("--tag fills the field of a ref: device only")
         chosen = find_model(model) if model else None
-        connection = Connection(device, chosen, allow=allow, secrets=secrets, record=record)
+        # Waiting in vain for an ACR122 would take several times as long as all the rest.
+        likely: Framing | None = "pn532" if (messages[0] or b"").startswith(b"\xd4") else None
+        connection = Connection(device, chosen, allow=allow, secrets=secrets, record=record, likely=likely)
         try:
             _place(connection, tags)
             _send_all(connection, messages, secrets, raw=raw)

@@ -9,7 +9,7 @@ from nfcspec.device.secrets import Secrets
 from nfcspec.device.trace import TracedLink
 from nfcspec.link.base import Link
 from nfcspec.link.open import open_link, parse_address
-from nfcspec.models import RISKS, Model, Risk, find_model
+from nfcspec.models import RISKS, Framing, Model, Risk, find_model
 
 if TYPE_CHECKING:
     from nfcspec.link.reference import ReferenceLink
@@ -28,6 +28,7 @@ class Connection:
         secrets: Secrets | None = None,
         record: Path | None = None,
         facts: dict[str, str] | None = None,
+        likely: Framing | None = None,
     ) -> None:
         self.address = parse_address(address)
         self.raw = link = open_link(self.address)
@@ -53,7 +54,7 @@ class Connection:
                     facts={"allow": " ".join(self.allow), **(facts or {})},
                 )
                 link = RecordingLink(link, recorder)
-            self._identify(link, model)
+            self._identify(link, model, likely)
             if not self.of_reference:
                 from nfcspec.safety import gate
 
@@ -68,13 +69,13 @@ class Connection:
             link.close()
             raise
 
-    def _identify(self, link: Link, model: Model | None) -> None:
+    def _identify(self, link: Link, model: Model | None, likely: Framing | None) -> None:
         if self.address.scheme == "ref":
             model = model or find_model(self.address.target)
         elif recorded := self.recorded.get("model"):
             model = model or find_model(recorded)
         link.begin("detection")
-        self.identity = detect(link, model, fixed_rate="baud" in self.address.options)
+        self.identity = detect(link, model, fixed_rate="baud" in self.address.options, likely=likely)
         self.model, self.firmware = self.identity
 
     @property

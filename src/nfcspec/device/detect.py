@@ -48,8 +48,13 @@ def create_driver(link: TracedLink, model: Model) -> Driver:
     return (pn532.ChipDriver if model.framing == "pn532" else acr122_serial.SerialReaderDriver)(link, model)
 
 
-def detect(link: Link, model: Model | None = None, *, fixed_rate: bool = False) -> Identity:
-    """`model` is the user's word for it. Leaves the link at the device's framing and rate."""
+def detect(
+    link: Link, model: Model | None = None, *, fixed_rate: bool = False, likely: Framing | None = None
+) -> Identity:
+    """Leaves the link at the device's framing and rate.
+
+    `model` is the user's word for it. `likely` only says what to try first.
+    """
     if model and (
         link.framing not in (None, model.framing) or (link.framing, model.framing) == (None, "apdu")
     ):
@@ -59,7 +64,7 @@ def detect(link: Link, model: Model | None = None, *, fixed_rate: bool = False) 
     wanted = model.framing if model else link.framing
     tried: list[str] = []
     heard = b""
-    for framing, rate, patience in _attempts(link, wanted, fixed_rate or link.framing is not None):
+    for framing, rate, patience in _attempts(link, wanted, fixed_rate or link.framing is not None, likely):
         if rate:
             link.set_baud(rate)
         probe = _probe_chip if framing == "pn532" else _probe_serial_reader
@@ -80,13 +85,17 @@ def detect(link: Link, model: Model | None = None, *, fixed_rate: bool = False) 
     )
 
 
-def _attempts(link: Link, wanted: Framing | None, fixed: bool) -> list[tuple[Framing, int | None, float]]:
+def _attempts(
+    link: Link, wanted: Framing | None, fixed: bool, likely: Framing | None
+) -> list[tuple[Framing, int | None, float]]:
     usual: list[tuple[Framing, int | None]] = list(_USUAL)
     rare: list[tuple[Framing, int | None]] = [
         ("pn532", r) for r in pn532.RATES[:-1] if ("pn532", r) not in usual
     ]
     if fixed or link.baud is None:
         usual, rare = [("acr122-serial", link.baud), ("pn532", link.baud)], []
+    if likely:
+        usual.sort(key=lambda attempt: attempt[0] != likely)
     rounds = [(usual, _QUICK), (usual, _PATIENT), (rare, _QUICK)]
     return [(kind, rate, wait) for tries, wait in rounds for kind, rate in tries if wanted in (None, kind)]
 
