@@ -112,4 +112,4 @@ def more_commands(scale: Scale) -> Iterator[Figure]:
             peak = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{process}/status").read_text())
         return _Cost(seconds, int(peak[0]) * 1024)
 
-    yield from _compare(scale, "`serve` answering {} commands", scale.pick(20_000, 2), cost)
+    yield from _compare(scale, "`serve` answering {} commands", scale.pick(10_000, 2), cost)

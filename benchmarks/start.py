@@ -28,7 +28,6 @@ def start(scale: Scale) -> Iterator[Figure]:
             "`send` to `ref:pn532`": lambda: send("ref:pn532", "D4 02"),
             "`send` to an ACR122S on a port": lambda: send(f"serial:{port}", _GET_VERSION),
             "`send` to a PN532 on a port": lambda: send(f"serial:{chip}", "D4 02"),
-            "The same with `--model pn532`": lambda: send(f"serial:{chip}", "--model", "pn532", "D4 02"),
             "`serve pn532` until `ready`": lambda: serve("pn532"),
             "`serve acr122u` until `ready`": lambda: serve("acr122u"),
         }

@@ -12,7 +12,7 @@ from benchmarks.measure import ROOT, Invalid, Scale, in_turns
 
 RUNNER = [sys.executable, ROOT / "benchmarks" / "run.py", "--tiny"]
 FIGURES = {
-    "link": 1, "command": 2, "transmit": 2, "mfclassic": 1, "scenarios": 1, "start": 7, "readers": 1,
+    "link": 1, "command": 2, "transmit": 2, "mfclassic": 1, "scenarios": 1, "start": 6, "readers": 1,
     "more-scenarios": 1, "more-lines": 4, "more-commands": 2, "idle": 1,
 }  # fmt: skip
 
