@@ -75,3 +75,21 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
                 shown += chunk
     os.close(master)
     assert b"1/1" in shown
+
+
+def test_output_that_nobody_reads_changes_neither_the_status_nor_the_reports(tmp_path):
+    (log := tmp_path / "host.log").write_text("> D4 4A 07 00\n" * 500)
+    theirs, ours = os.pipe()
+    os.close(theirs)
+    for arguments, status in [
+        (("run", *ONE, "--out", tmp_path / "run"), 0),
+        (("list", "acr122t"), 0),
+        (("send", "ref:pn532", "D4 02"), 0),
+        (("send", "ref:pn532", "no hex"), 2),
+        (("decode", log), 0),
+        (("check", log, "--json", "--out", tmp_path / "check"), 1),
+    ]:
+        done = subprocess.run([*NFCSPEC, *arguments], stdout=ours, stderr=ours, timeout=300)
+        assert done.returncode == status, arguments
+    os.close(ours)
+    assert all((tmp_path / name / "report.html").exists() for name in ("run", "check"))

@@ -8,6 +8,7 @@ import sys
 import click
 
 from nfcspec import __version__
+from nfcspec.cli.pipes import outlive_readers
 from nfcspec.errors import NfcspecError
 from nfcspec.terminal import printable
 
@@ -36,6 +37,7 @@ def cli() -> None:
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command and exit with the status that it returns."""
+    outlive_readers()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from nfcspec.cli.judge_options import judge_options
-from nfcspec.cli.streams import JsonStream, until_pipe_closes, write_lines
+from nfcspec.cli.streams import JsonStream, write_lines
 from nfcspec.judge.judge import KEPT, Judge
 from nfcspec.judge.rules import SIDES
 from nfcspec.judge.text import describe_model, describe_totals, finding_lines
@@ -33,23 +33,22 @@ def command(
 
         check_folder(out, force)
     stream = JsonStream("findings")
-    with until_pipe_closes():
-        for finding in judge.findings():
-            if as_json:
-                stream.add(finding)
-            elif judge.counts[finding.rule] <= KEPT:
-                write_lines([*finding_lines(finding, log.name), ""])
-        if judge.identity is None or not log.summary.formats:
-            raise no_traffic(log)
-        report = _write_reports(judge, out, force) if out is not None else []
+    for finding in judge.findings():
         if as_json:
-            totals = {"exchanges": judge.exchanges, "rules": judge.counts, "diagnoses": judge.diagnoses}
-            faults = {side: judge.faults_of(side) for side in SIDES}
-            stream.end(log_facts(log, judge.identity) | totals | {"faults": faults})
-        else:
-            read = f"{judge.exchanges:,} exchange{'s' * (judge.exchanges != 1)}; {describe_unread(log)}"
-            heading = [f"Model: {describe_model(judge.identity)}", f"Read: {read}"]
-            write_lines([*heading, *describe_totals(judge, *SIDES), *report])
+            stream.add(finding)
+        elif judge.counts[finding.rule] <= KEPT:
+            write_lines([*finding_lines(finding, log.name), ""])
+    if judge.identity is None or not log.summary.formats:
+        raise no_traffic(log)
+    report = _write_reports(judge, out, force) if out is not None else []
+    if as_json:
+        totals = {"exchanges": judge.exchanges, "rules": judge.counts, "diagnoses": judge.diagnoses}
+        faults = {side: judge.faults_of(side) for side in SIDES}
+        stream.end(log_facts(log, judge.identity) | totals | {"faults": faults})
+    else:
+        read = f"{judge.exchanges:,} exchange{'s' * (judge.exchanges != 1)}; {describe_unread(log)}"
+        heading = [f"Model: {describe_model(judge.identity)}", f"Read: {read}"]
+        write_lines([*heading, *describe_totals(judge, *SIDES), *report])
     return 1 if judge.counts else 0
 
 

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 
 import click
 
-from nfcspec.cli.streams import JsonStream, until_pipe_closes, write_lines
+from nfcspec.cli.pipes import nobody_reads
+from nfcspec.cli.streams import JsonStream, write_lines
 from nfcspec.errors import UsageError
 from nfcspec.judge.explain import explain
 from nfcspec.judge.text import describe_model, explanation_lines
@@ -34,25 +35,26 @@ def command(words: tuple[str, ...], model: str | None, as_json: bool) -> int:
     # A log that is still being written is explained as it comes, so it cannot be read ahead.
     live = words == ("-",) and not _is_file(sys.stdin.fileno())
     stream, identity = JsonStream("exchanges"), None
-    with until_pipe_closes():
-        for seen in read_traffic(log, given, 0 if live else LOOK_AHEAD, detection=given is None):
-            if not isinstance(seen, Seen) or not log.summary.formats:
-                continue
-            if as_json:
-                stream.add(explain(seen))
-            else:
-                changed = identity is None or identity.model != seen.identity.model
-                heading = [f"Model: {describe_model(seen.identity)}", ""] * changed
-                write_lines([*heading, *explanation_lines(explain(seen), numbered=from_file), ""])
-            identity = seen.identity
-            if live:
-                sys.stdout.flush()
-        if identity is None:
-            raise no_traffic(log)
+    for seen in read_traffic(log, given, 0 if live else LOOK_AHEAD, detection=given is None):
+        if not isinstance(seen, Seen) or not log.summary.formats:
+            continue
         if as_json:
-            stream.end(log_facts(log, identity))
-        elif log.summary.unread:
-            write_lines([f"{log.name}: {describe_unread(log)}"], err=True)
+            stream.add(explain(seen))
+        else:
+            changed = identity is None or identity.model != seen.identity.model
+            heading = [f"Model: {describe_model(seen.identity)}", ""] * changed
+            write_lines([*heading, *explanation_lines(explain(seen), numbered=from_file), ""])
+        identity = seen.identity
+        if live:
+            sys.stdout.flush()
+        if nobody_reads():
+            return 0
+    if identity is None:
+        raise no_traffic(log)
+    if as_json:
+        stream.end(log_facts(log, identity))
+    elif log.summary.unread:
+        write_lines([f"{log.name}: {describe_unread(log)}"], err=True)
     return 0
 
 

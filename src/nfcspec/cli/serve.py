@@ -1,6 +1,5 @@
 """`nfcspec serve`."""
 
-import contextlib
 import signal
 from typing import Any
 
@@ -53,8 +52,7 @@ def command(**options: Any) -> int:
     with server:
         if not signalled:
             addresses = " ".join(station.address for station in server.stations)
-            with contextlib.suppress(BrokenPipeError):
-                click.echo(printable(f"ready: {server.model.name} on {addresses}"))
+            click.echo(printable(f"ready: {server.model.name} on {addresses}"))
             # On Windows a signal does not interrupt select().
             previous = signal.set_wakeup_fd(server.loop.wake_fd, warn_on_full_buffer=False)
             try:

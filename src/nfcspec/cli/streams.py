@@ -1,9 +1,7 @@
 """Output that is written as it is worked out, for commands that read logs of any size."""
 
-import contextlib
-import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
 import msgspec
 
@@ -38,13 +36,3 @@ def _encode(item: object) -> str:
     import json
 
     return json.dumps(msgspec.to_builtins(item))
-
-
-@contextlib.contextmanager
-def until_pipe_closes() -> Iterator[None]:
-    """`nfcspec decode FILE | head` is no error."""
-    try:
-        yield
-        sys.stdout.flush()
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
