@@ -86,3 +86,14 @@ def test_a_recording_replays_with_the_options_that_it_was_made_with(tmp_path):
         live = send(reader, LIST, OPEN, WRITE, "--allow", "writes", "--record", tmp_path / "r.txt")
     again = nfcspec("send", f"replay:{tmp_path / 'r.txt'}", LIST, OPEN, WRITE)
     assert (again.returncode, again.stdout) == (0, live.stdout)
+
+
+def test_bytes_typed_without_quotes_are_one_command():
+    done = nfcspec("send", "ref:acr122t", "--tag", CLASSIC, "FF", "CA", "00", "00", "00")
+    assert (done.returncode, done.stdout) == (0, "01 02 03 04 90 00\n")
+
+
+def test_a_poll_of_an_empty_field_says_how_to_make_it_end():
+    done = nfcspec("send", "ref:pn532", LIST)
+    assert (done.returncode, "unless D4 32 05 00 00 01" in done.stderr) == (3, True)
+    assert nfcspec("send", "ref:pn532", "D4 32 05 00 00 01", LIST).stdout == "D5 33\nD5 4B 00\n"

@@ -1,5 +1,6 @@
 """nfcspec send"""
 
+import re
 from pathlib import Path
 
 import click
@@ -14,6 +15,9 @@ from nfcspec.models import Framing, Risk, find_model
 from nfcspec.spec.decode import Decoder
 from nfcspec.spec.suite import DeviceSpec, Suite
 from nfcspec.terminal import printable
+
+_POLL = re.compile(rb"(\xff\x00\x00\x00.)?\xd4\x4a", re.DOTALL)
+_ENDLESS = ". With no such tag the chip polls for ever, unless D4 32 05 00 00 01 has limited its retries"
 
 
 @click.command("send")
@@ -45,6 +49,8 @@ def command(
     secrets = Secrets(map(parse_key, keys))
     with secrets.kept_from_errors():
         messages = [None if text.strip().lower() == "atr" else parse_hex(text) for text in commands]
+        if all(message and len(message) == 1 for message in messages):
+            messages = [b"".join(filter(None, messages))]  # one command, typed without quotes
         if b"" in messages:
             raise UsageError("a command is empty")
         if tags and not device.lower().startswith("ref:"):
@@ -102,7 +108,7 @@ def _show(reply: Reply, decoder: Decoder, secrets: Secrets, *, raw: bool) -> Non
             if reply.crossing.sent
             else "no ATR: there is no card"
         )
-        raise DeviceError(what + heard)
+        raise DeviceError(what + heard + _ENDLESS * bool(_POLL.match(reply.request)))
     click.echo(secrets.show(data or b""))
     notes = [] if data is not None else ["nothing came back"]
     if reply.breach:
