@@ -89,6 +89,28 @@ def test_what_cannot_be_put_back_is_not_written(tag, commands, cause, backups):
     assert list(backups.glob("*")) == []
 
 
+@pytest.mark.parametrize(
+    ("settings", "has_block_15", "cause"),
+    [
+        ("FBFFFF" + "00" * 13, False, "block 2 is read-only"),
+        ("FFFFFF" + "00" * 5 + "0400" + "00" * 6, False, "block 2 is protected by a key"),
+        ("FFFFFF" + "00" * 7 + "0400" + "00" * 4, False, "block 2 is protected by a key"),
+        ("FDFFFF" + "00" * 13, False, None),
+        ("00" * 16, True, None),
+    ],
+)
+def test_a_felica_lite_says_which_blocks_it_would_not_have_written(settings, has_block_15, cause):
+    rig = Guarded("pn532", "felica", allow=["writes"])
+    standard = rig.tag._transfer
+    reads = {"010B00018088": "000001" + settings} | ({} if has_block_15 else {"01090001800F": "01A8"})
+    rig.tag._transfer = lambda code, body: (
+        bytes.fromhex(reads.get(body.hex().upper(), "")) or standard(code, body)
+    )
+    with pytest.raises(Unsafe, match=cause) if cause else contextlib.nullcontext():
+        rig.send(FELICA, "D4 40 01 20 08 {uid} 01 0900 01 8002" + NEW)
+    assert rig.tag.block(18) == (bytes(16) if cause else bytes.fromhex(NEW))
+
+
 def test_nothing_is_written_if_the_backup_cannot_be(backups):
     backups.parent.mkdir(parents=True)
     backups.touch()

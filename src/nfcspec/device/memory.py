@@ -15,6 +15,7 @@ _READS = ("AB", "AB", "AB", "B", "AB", "B", "AB", "")
 _WRITES = ("AB", "", "", "B", "B", "", "B", "")
 _RAW_READ = bytes.fromhex("D4 42 30 00")
 _KEY_B_IS_DATA = (0b000, 0b001, 0b010)
+_LITE_SERVICE, _LITE_SETTINGS = 0x0009, 0x88
 
 
 class TagGone(Unsafe):
@@ -252,6 +253,20 @@ class FelicaMemory(Memory):
 
     def _write(self, cell: Cell, data: bytes) -> None:
         self._command(0x08, maps.felica_lists(cell) + data)
+
+    def write_obstacle(self, cell: Cell, key_type: str) -> str:
+        """Other FeliCa cards grant access by service. A Lite does by block, and has no block 15."""
+        if cell.service != _LITE_SERVICE or cell.number >= 15:
+            return ""
+        settings = self._read(Cell(_LITE_SETTINGS, _LITE_SERVICE | 2))
+        if settings is None or self._read(Cell(15, _LITE_SERVICE)) is not None:
+            return ""
+        writable, needs_key, needs_mac = (
+            int.from_bytes(settings[at : at + 2], "little") >> cell.number & 1 for at in (0, 8, 10)
+        )
+        if not writable:
+            return f"block {cell.number} is read-only"
+        return f"block {cell.number} is protected by a key" * (needs_key | needs_mac)
 
 
 def memory_of(driver: Driver, tag: FoundTag, keys: Sequence[bytes]) -> Memory:
