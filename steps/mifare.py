@@ -6,7 +6,7 @@ from pytest_bdd import given, step, then, when
 from nfcspec.run import procedures
 from nfcspec.run.host import Host
 from nfcspec.run.stage import Stage
-from nfcspec.run.verdicts import Inconclusive
+from nfcspec.run.verdicts import KeyUnknown
 from nfcspec.run.wording import GROUNDS, sentence
 from nfcspec.spec.pattern import Pattern
 from nfcspec.spec.sentences import Grounds
@@ -82,7 +82,7 @@ def key_accepted(host: Host) -> None:
     """Ends the scenario as inconclusive if the tag refused the answer."""
     data = host.reply.data or b""
     if not host.exact and data[:2] == b"\xd5\x43" and len(data) < 8:
-        raise Inconclusive("the Ultralight C's key is not the factory key or one given with --key")
+        raise KeyUnknown("the Ultralight C's key is not the factory key or one given with --key")
 
 
 @then(**sentence(rf"<proof> shows that the Ultralight C has the same key{GROUNDS}"))

@@ -15,15 +15,15 @@ Verdict = Literal["pass", "fail", "deviation", "inconclusive", "skipped", "error
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "deviation", "inconclusive", "skipped", "error")
 Basis = Literal["datasheet", "erratum", "observed", "assumed"]
 Result = Literal["conformant", "not-conformant", "incomplete"]
-Cause = Literal["bench", "unmet", "tag", "gate", "operator", "precondition", "stopped"]
+Cause = Literal["bench", "unmet", "tag", "gate", "operator", "precondition", "stopped", "unused"]
 """Why a scenario was skipped or inconclusive.
 
 bench: no host can provoke it. unmet: an observed or assumed expectation did not hold. tag: it needs
 another tag. gate: it needs `--allow`. operator: it needs a person.
-stopped: the device was lost or the run interrupted.
+stopped: the device was lost or the run interrupted. unused: the traffic never put the rule to the test.
 """
 
-_EXCUSED = ("bench", "operator", "unmet")
+_EXCUSED = ("bench", "operator", "unmet", "unused")
 
 Span = tuple[int, int]
 """An offset and a length."""
@@ -153,6 +153,8 @@ class Device(Struct, omit_defaults=True):
     """`link` is whatever answered on a port: the harness cannot know that it was hardware."""
     subject: Literal["reader", "host"] = "reader"
     """Which side was judged."""
+    overheard: bool = False
+    """Whether it was judged by traffic that nfcspec did not choose: a log, or a host program's."""
     documents: list[Document] = []
     items: list[Item] = []
     errata: list[Erratum] = []
@@ -162,6 +164,8 @@ class Device(Struct, omit_defaults=True):
     """Why it could not be opened or identified, or how it was lost."""
     unselected: int = 0
     """How many scenarios `-k` left out. They are not listed, and they make the result incomplete."""
+    unrestored: bool = False
+    """Whether the run left test data on a tag. A note says how to put the old contents back."""
 
 
 class Options(Struct, omit_defaults=True):
@@ -198,6 +202,7 @@ class Run(Struct):
 def result_of(scenarios: list[Scenario], error: str | None = None, unselected: int = 0) -> Result:
     if any(scenario.verdict == "fail" for scenario in scenarios):
         return "not-conformant"
-    if error or unselected or not scenarios or any(scenario.undecided for scenario in scenarios):
+    untried = all(scenario.cause == "unused" for scenario in scenarios)
+    if error or unselected or untried or any(scenario.undecided for scenario in scenarios):
         return "incomplete"
     return "conformant"

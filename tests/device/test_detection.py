@@ -10,7 +10,7 @@ from nfcspec.link.base import Link
 from nfcspec.link.reference import ReferenceLink
 from nfcspec.models import MODELS
 from nfcspec.safety.inspector import Inspector
-from nfcspec.wire import pn532
+from nfcspec.wire import acr122_serial, pn532
 from tests.support.guarded import Wire
 from tests.support.partial_chip import PartialChip
 
@@ -115,3 +115,14 @@ def test_another_makers_reader_is_sent_nothing():
     with pytest.raises(DeviceError, match="--model"):
         detect(link)
     assert link.sent == []
+
+
+def test_a_version_of_no_known_model_is_shown_as_text():
+    answer = acr122_serial.Message(acr122_serial.DATA_BLOCK, b"ACME 2\x1b[2J").encode()
+    with pytest.raises(DeviceError, match=r"its version is 'ACME 2\\x1b\[2J', which is no known"):
+        detect(Scripted(lambda _: acr122_serial.status_frame(acr122_serial.ACCEPTED) + answer))
+
+
+def test_a_model_that_was_named_against_the_version_is_noticed():
+    assert detect(unknown_link("acr122s"), MODELS["acr122l"]).other_model == MODELS["acr122s"]
+    assert detect(unknown_link("acr122s", firmware="ACR122S199"), MODELS["acr122s"]).other_model is None

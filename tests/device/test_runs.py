@@ -102,8 +102,17 @@ def test_a_tag_pulled_away_after_a_write_is_inconclusive_and_its_backup_is_named
     replay = run(tmp_path / "again", f"replay:{tmp_path / 'r'}", *options)
     assert replay.scenarios["user/own/pulled"]["reason"] == done.scenarios["user/own/pulled"]["reason"]
     (file,) = state.rglob("*.json")
-    assert (done.status, list(with_verdict(done, "inconclusive"))) == (0, ["user/own/pulled"])
+    assert (done.status, list(with_verdict(done, "inconclusive"))) == (3, ["user/own/pulled"])
+    assert ("Exit 3: a tag was not restored" in done.out, replay.status) == (True, 0)
+    assert "was not restored" in (tmp_path / "out" / "report.html").read_text("utf-8")
     assert any(note.startswith("NOT RESTORED") and str(file) in note for note in done.device["notes"])
+
+
+def test_a_card_with_other_keys_is_inconclusive_and_the_summary_asks_for_them(tmp_path):
+    with served("pn532", tags=[USED]) as reader:
+        done = run(tmp_path / "out", reader.device, *own(tmp_path, opens=OPEN))
+    assert (done.status, list(with_verdict(done, "inconclusive"))) == (0, ["user/own/opens"])
+    assert "give the tag's keys with --key: 1 more" in done.out
 
 
 def test_users_features_meet_the_gate_and_their_keys_appear_nowhere(tmp_path, state):

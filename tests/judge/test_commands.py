@@ -226,6 +226,17 @@ def test_exec_check(tmp_path):
     assert "target-not-listed" in (tmp_path / "junit.xml").read_text()
 
 
+def test_a_host_that_broke_no_rule_is_conformant_unless_nothing_was_judged(tmp_path):
+    assert host("--check", "--out", tmp_path / "clean", commands=[LIST]).returncode == 0
+    (device,) = load_run(tmp_path / "clean").devices
+    assert (device.result, {each.verdict for each in device.scenarios}) == ("conformant", {"pass", "skipped"})
+    page = (tmp_path / "clean" / "report.html").read_text("utf-8")
+    assert "<h1>Host software for the PN532" in page and "It broke no rule in this traffic" in page
+    host("--check", "--out", tmp_path / "ignored", "--ignore", "target-not-listed", commands=[READ])
+    nfcspec("exec", "pn532", "--check", "--out", tmp_path / "silent", "--", sys.executable, "-c", "")
+    assert {load_run(tmp_path / name).devices[0].result for name in ("ignored", "silent")} == {"incomplete"}
+
+
 def test_exec_expect(tmp_path):
     recording = tmp_path / "recording"
     assert host("--record", recording, commands=[LIST, READ]).returncode == 0

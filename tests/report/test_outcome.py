@@ -5,7 +5,7 @@ import pytest
 
 from nfcspec.errors import UsageError
 from nfcspec.record import Waiver
-from nfcspec.report.outcome import exit_status
+from nfcspec.report.outcome import exit_status, outcome
 from nfcspec.report.waivers import apply_waivers, load_waivers
 from tests.support.records import device, failure, run, run_of, scenario
 
@@ -33,6 +33,8 @@ WAIVED = failure(waiver=Waiver("known", "*"))
             0,
         ),
         (run(device(unselected=9)), 2),
+        (run(device(scenario("a"), unrestored=True)), 3),
+        (run(device(failure(), unrestored=True)), 1),
         (run(device(scenario("a"), unselected=9)), 0),
         (run(device(scenario("a"), unselected=9), options=COMPLETE), 1),
         (run(device(failure()), device(error="no such port")), 3),
@@ -42,6 +44,12 @@ WAIVED = failure(waiver=Waiver("known", "*"))
 )
 def test_exit_status(record, status):
     assert exit_status(record, None) == status
+
+
+def test_a_status_that_no_verdict_shows_names_its_option():
+    assert "--strict" in outcome(run_of(scenario("a", "deviation"), options=STRICT))[1]
+    assert "--require-complete" in outcome(run_of(scenario("a", "skipped"), options=COMPLETE))[1]
+    assert outcome(run_of(failure(), scenario("a", "deviation"), options=STRICT)) == (1, "")
 
 
 @pytest.mark.parametrize(

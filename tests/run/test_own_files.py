@@ -109,6 +109,8 @@ def test_a_given_that_does_not_hold_is_inconclusive(tmp_path):
     ("step", "cause"),
     [
         ("When the host sings", "mine.feature:4: no step reads 'When the host sings'"),
+        ("Then the status is 63 00", "one reads 'the status word is 63 00'"),
+        ("When the host sends Clear LCD", "a command of the ACR122L, .* @not:acr122t leaves"),
         ("When the host sends FF 0G", "mine.feature:4: bad hex: '0G'"),
         ("When the host sends Read Binary Block", "mine.feature:4: .*did you mean 'Read Binary Blocks'"),
         ("When the host sends Read Binary Blocks with size=10", "mine.feature:4: .*has no field 'size'"),

@@ -54,3 +54,8 @@ def test_a_harness_that_cannot_start_is_never_a_clean_result(tmp_path):
     (tmp_path / "copy/src/nfcspec/run/host.py").unlink()
     done = nfcspec("coverage", "acr122t", env=env)
     assert (done.returncode, done.stdout) == (4, "")
+
+
+def test_a_field_with_several_allowed_values_is_shown_with_them(tmp_path):
+    result = run(tmp_path, "ref:pn532?fault=swapped-sens-res", "-k", "listing/type-a-1k")
+    assert "SENS_RES is 04 00, expected 00 04/44 (PN532 7.3.5)" in result.out

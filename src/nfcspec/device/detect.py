@@ -39,6 +39,12 @@ class Identity(NamedTuple):
     def on_record(self) -> bool:
         return re.fullmatch(KNOWN_FIRMWARE[self.model.name], self.firmware or "") is not None
 
+    @property
+    def other_model(self) -> Model | None:
+        """The model that the version names, where the user named another."""
+        version = None if self.on_record else _VERSION.match((self.firmware or "").encode())
+        return _model_of(version) if version and _model_of(version) != self.model else None
+
 
 def create_driver(link: TracedLink, model: Model) -> Driver:
     if model.framing == "apdu":
@@ -146,10 +152,24 @@ def _probe_serial_reader(link: Link, patience: float, model: Model | None) -> tu
     version = _VERSION.search(received)
     if model is None and (version is None or _model_of(version).framing != "acr122-serial"):
         raise DeviceError(
-            f"not identified: it frames like a serial ACR122, but two requests for its version got "
-            f"{to_hex(received[:64]) or 'nothing'}. To test it all the same, name the model with --model"
+            f"not identified: it frames like a serial ACR122, but {_version_said(received)}. "
+            "To test it all the same, name the model with --model"
         )
     return Identity(model or _model_of(version), version[0].decode() if version else None), received  # type: ignore[arg-type]
+
+
+def _version_said(received: bytes) -> str:
+    pieces = serial_wire.split(received, from_host=False)
+    answers = [p.raw[serial_wire.DATA_OFFSET : -2] for p in pieces if p.kind == "message" and not p.fault]
+    if answers:
+        return f"its version is {_spelt(answers[-1])}"
+    return f"two requests for its version got {to_hex(received[:64]) or 'nothing'}"
+
+
+def _spelt(version: bytes) -> str:
+    if re.match(rb"[ -~]{4}", version):
+        return f"{version[:64].decode('latin-1')!a}, which is no known model's"
+    return to_hex(version[:64]) or "missing"
 
 
 def _probe_chip(link: Link, patience: float, model: Model | None) -> tuple[Identity | None, bytes]:
@@ -184,7 +204,7 @@ def _detect_usb(link: Link, model: Model | None) -> Identity:
     if model is not None:
         return Identity(model, version[0].decode() if version else None)
     if version is None or _model_of(version).framing != "apdu":
-        raise DeviceError(f"not identified: its version is {to_hex(answer) or 'missing'}. Give --model")
+        raise DeviceError(f"not identified: its version is {_spelt(answer)}. Give --model")
     if named and named[1] and named[1].upper().encode() != version[1]:
         raise DeviceError(
             f"not identified: its name is {link.name!r} but its version is {version[0].decode()}. "

@@ -46,6 +46,7 @@ def device_of(judge: Judge, side: Side, name: str, model: Model) -> record.Devic
         scenarios=scenarios,
         origin="reference" if judge.facts.get("device", "").startswith("ref:") else "replay",
         subject=side,
+        overheard=True,
         documents=[document for document in documents if document.sections],
         items=[record.Item(s.id, "rule", s.name, s.source) for s in scenarios],
         notes=notes,
@@ -65,12 +66,12 @@ def _scenario(judge: Judge, name: str, rule: Rule, spec: DeviceSpec) -> record.S
         scenario.notes += [f"Only the first {KEPT} are shown."] * (count > KEPT)
     elif key in judge.ignored:
         scenario.verdict, scenario.cause, scenario.reason = "skipped", "precondition", "the rule is ignored"
+        scenario.remedy = "leave out --ignore"
     elif key in judge.examples:
         scenario.exchanges = [_exchange(judge.examples[key])]
     else:
-        scenario.verdict, scenario.cause = "skipped", "precondition"
+        scenario.verdict, scenario.cause = "skipped", "unused"
         scenario.reason = "nothing in the traffic puts this rule to the test"
-        scenario.remedy = "judge traffic that does more"
     return scenario
 
 

@@ -28,6 +28,7 @@ _CAUSES = {
     "operator": "only a person can see it",
     "precondition": "a precondition did not hold",
     "stopped": "the run stopped first",
+    "unused": "the traffic never put the rule to the test",
 }
 
 
@@ -111,7 +112,17 @@ class Digest:
 
     @property
     def heading(self) -> str:
+        return f"Host software for the {self.reader}" if self.device.subject == "host" else self.reader
+
+    @property
+    def reader(self) -> str:
         return f"{self.model}, {self.device.firmware}" if self.device.firmware else self.model
+
+    @property
+    def short_name(self) -> str:
+        """For a narrow column. An ACR122's version names its model, and a PN532's is a bare number."""
+        firmware = self.device.firmware or ""
+        return firmware if firmware[:1].isalpha() else f"{self.model} {firmware}".rstrip()
 
     @property
     def label(self) -> str:

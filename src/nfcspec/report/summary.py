@@ -9,6 +9,7 @@ from nfcspec.report.console import paint, paint_tally, paragraph, show
 from nfcspec.report.diff import compare
 from nfcspec.report.digest import Digest, SectionRow, one_line, plural, tally
 from nfcspec.report.evidence import comparison, deciding_exchange
+from nfcspec.report.outcome import outcome
 from nfcspec.report.wording import warnings_of
 
 MOST_FAILURES = 10
@@ -31,6 +32,9 @@ def print_summary(run: Run, folder: Path | None, baseline: Run | None = None) ->
     for digest in digests:
         lines += _what_is_left(digest, named=len(digests) > 1)
     lines += _remarks(run)
+    status, cause = outcome(run, baseline)
+    if cause:
+        lines += ["", paint(f"Exit {status}: {cause}.", "fail", bold=True)]
     if folder:
         lines += ["", f"Report: {one_line(str(folder / 'report.html'))}"]
     show(lines)

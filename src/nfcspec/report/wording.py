@@ -38,6 +38,11 @@ def conclusion(digest: Digest) -> str:
         return "No scenario ran."
     if undecided:
         return f"Nothing failed, but {plural(undecided, 'scenario')} that the result depends on {_UNDECIDED}."
+    if digest.device.overheard:
+        if not (tried := digest.tally.get("pass")):
+            return "The traffic put no rule to the test."
+        rules = plural(len(scenarios), "rule")
+        return f"It broke no rule in this traffic, which put {tried} of {rules} to the test."
     if digest.device.unselected:
         return f"Nothing failed, but -k left out {plural(digest.device.unselected, 'scenario')}."
     if digest.device.result == "incomplete":
@@ -47,12 +52,16 @@ def conclusion(digest: Digest) -> str:
 
 def identity(digest: Digest) -> list[tuple[str, str]]:
     device = digest.device
+    against = "Against", "\n".join(document.title for document in device.documents) or "no document"
+    if device.subject == "host":
+        judged = "Judged", "The host software, not the reader"
+        return [judged, ("Host", device.device), ("Reader", digest.reader), against]
     return [
         ("Model", digest.model),
         ("Firmware", device.firmware or "unknown"),
         ("Device", device.device),
-        *([("Judged", "The host software, not the reader")] if device.subject == "host" else []),
-        ("Against", "\n".join(document.title for document in device.documents) or "no document"),
+        *([("Judged", "By a log, not by the suite")] * device.overheard),
+        against,
     ]
 
 
@@ -68,9 +77,9 @@ def warnings_of(runs: list[Run]) -> list[str]:
         warnings.append(REDACTED)
     for run in runs:
         which = f" (run of {date_of(run.started)})" if len(runs) > 1 else ""
-        warnings += [
-            f"Warning{which}: {w}" for w in ["the run was interrupted"] * run.interrupted + run.warnings
-        ]
+        own = ["the run was interrupted"] * run.interrupted + run.warnings
+        own += [f"a tag on {device.device} was not restored" for device in run.devices if device.unrestored]
+        warnings += [f"Warning{which}: {warning}" for warning in own]
     return warnings
 
 

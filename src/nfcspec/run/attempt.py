@@ -14,7 +14,7 @@ from nfcspec.run.earning import earned_by, is_earned
 from nfcspec.run.evidence import exchange_of
 from nfcspec.run.host import Host
 from nfcspec.run.plan import Plan
-from nfcspec.run.verdicts import Inconclusive, Skip, Unmet
+from nfcspec.run.verdicts import Inconclusive, KeyUnknown, Skip, Unmet
 
 
 class Attempt:
@@ -92,6 +92,8 @@ class Attempt:
                 reason = (
                     f"{ending} This expectation is {ending.basis}, so it does not count against the device."
                 )
+            case KeyUnknown():
+                scenario.remedy = ending.remedy
             case Inconclusive():
                 pass
             case NotRecorded():

@@ -114,7 +114,7 @@ class Conductor:
             yield
             for item in collected:
                 if not self._features.is_bundled(item.path):
-                    item.check_steps()
+                    item.check_steps(each for each in collected if self._features.is_bundled(each.path))
         except (UsageError, pytest.UsageError) as error:
             self._problem = self._problem or UsageError(str(error))
         if self._problem:
@@ -178,7 +178,7 @@ class Conductor:
             unselected = self.devices[station].unselected if station in self.devices else 0
             self.devices[station] = describe(station, scenarios, unselected)
             self._report(Closed(msgspec.structs.replace(self.devices[station], scenarios=[])))
-        if not self.settings.collects and any(device.error for device in self._outcomes()):
+        if not self.settings.collects and any(each.error or each.unrestored for each in self._outcomes()):
             session.exitstatus = DeviceError.exit_status
 
     def _outcomes(self) -> list[record.Device]:
@@ -188,6 +188,8 @@ class Conductor:
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         for device in self._outcomes() if not self.settings.collects else ():
             terminalreporter.line(printable(f"{device.device}: {device.error or device.result}"))
+            for note in device.notes if device.unrestored else ():
+                terminalreporter.line(printable(note))
 
 
 def _scenarios(items: Sequence[pytest.Item]) -> list[ScenarioItem]:

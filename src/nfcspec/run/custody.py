@@ -162,6 +162,10 @@ class Custody:
     def is_spoilt(self) -> bool:
         return self._spoilt is not None
 
+    @property
+    def owes_a_tag(self) -> bool:
+        return bool(self._keeper.owed) and not self._is_replay
+
     def close(self) -> None:
         driver = self._driver
         for backup in list(self._keeper.owed):

@@ -29,7 +29,9 @@ def items_for(spec: DeviceSpec, covered: set[str]) -> list[record.Item]:
 def describe(station: Station, scenarios: list[record.Scenario], unselected: int) -> record.Device:
     spec, connection = station.spec, station.connection
     notes = [document.heading.note for document in spec.documents if document.heading.note]
-    if not connection.identity.on_record:
+    if other := connection.identity.other_model:
+        notes.append(f"Its version is that of an {other.title}, but it was tested as an {spec.model.title}.")
+    elif not connection.identity.on_record:
         version = (
             f"Firmware {connection.firmware} is not on record"
             if connection.firmware
@@ -58,4 +60,5 @@ def describe(station: Station, scenarios: list[record.Scenario], unselected: int
         notes=[station.secrets.scrub(note) for note in (*station.examiner.notes, *notes, *station.notes)],
         error=station.error and station.secrets.scrub(station.error),
         unselected=unselected,
+        unrestored=station.unrestored,
     )

@@ -73,7 +73,7 @@ def _aligned(expected: Pattern, match: Match, bound: Mapping[str, bytes], exact:
     for word in expected.shown({**bound, **match.values}, exact=exact):
         if word.startswith("<") and ":" in word:
             break
-        words.append(word if len(word) == 2 else "??")
+        words.append("??" if word.startswith("<") else word)
     return words
 
 

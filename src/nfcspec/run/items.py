@@ -1,26 +1,30 @@
 """Feature files and their scenarios as pytest sees them."""
 
+import contextlib
 import dataclasses
-from collections.abc import Callable, Iterator
+import difflib
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 import pytest
 import pytest_bdd
 from pytest_bdd import feature as bdd_features
-from pytest_bdd.parser import ScenarioTemplate
+from pytest_bdd.parser import ScenarioTemplate, Step
 from pytest_bdd.scenario import find_fixturedefs_for_step, parse_step_arguments
 from pytest_bdd.steps import step_function_context_registry
 
 from nfcspec import record
 from nfcspec.errors import UsageError
+from nfcspec.models import MODELS
 from nfcspec.run.attempt import Attempt
 from nfcspec.run.cases import Case, located
 from nfcspec.run.interruption import Interruption
 from nfcspec.run.plan import Plan
 from nfcspec.run.station import Station
+from nfcspec.spec.schema import Command
 from nfcspec.spec.sentences import Request
-from nfcspec.spec.suite import field_name
+from nfcspec.spec.suite import DeviceSpec, field_name
 
 
 class FeatureFile(pytest.File):
@@ -54,6 +58,28 @@ def _bind(case: Case) -> Callable[..., None]:
     return test
 
 
+def _hint(step: Step, bundled: Iterable["ScenarioItem"]) -> str:
+    known = {s.name for item in bundled for s in item.plan.case.scenario.steps if s.type == step.type}
+    close = difflib.get_close_matches(step.name, sorted(known), n=1, cutoff=0.7)
+    return "".join(f"one reads {each!r}, and " for each in close) + "docs/steps.md lists them all"
+
+
+def _command(spec: DeviceSpec, name: str) -> Command:
+    try:
+        return spec.command(name)
+    except UsageError:
+        for other in MODELS.values():
+            with contextlib.suppress(UsageError):
+                DeviceSpec(spec.suite, other).command(name)
+                break
+        else:
+            raise
+    raise UsageError(
+        f"{name!r} is a command of the {other.title}, not of this {spec.model.title}; "
+        f"the tag @not:{spec.model.name} leaves the scenario out for it"
+    )
+
+
 class ScenarioItem(pytest.Function):
     """One scenario on one device. Its verdict decides pytest's outcome."""
 
@@ -71,18 +97,18 @@ class ScenarioItem(pytest.Function):
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, self.plan.case.scenario.line_number - 1, self.name
 
-    def check_steps(self) -> None:
+    def check_steps(self, bundled: Iterable["ScenarioItem"]) -> None:
         """Find an unknown sentence, bad hex or an unknown command before anything runs."""
         for step in self.plan.case.scenario.steps:
             with located(self.plan.case.at(step.line_number)):
                 found = list(find_fixturedefs_for_step(step, self.session._fixturemanager, self))
                 if not found:
-                    raise UsageError(f"no step reads '{step.keyword} {step.name}'; docs/steps.md lists them")
+                    raise UsageError(f"no step reads '{step.keyword} {step.name}'; {_hint(step, bundled)}")
                 for value in parse_step_arguments(
                     step, step_function_context_registry[found[-1].func]
                 ).values():
                     if isinstance(value, Request) and value.command:
-                        command = self.station.spec.command(value.command)
+                        command = _command(self.station.spec, value.command)
                         for name, _ in value.values:
                             field_name(command, name)
 

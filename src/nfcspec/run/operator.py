@@ -24,8 +24,10 @@ class Operator:
             except KeyboardInterrupt:
                 print(file=sys.stderr)
                 raise
-            self._gone = not line
-            if line and (answer := line.strip().lower()) in (*answers, *_SKIP):
+            if not line:
+                self._gone = True
+                print(file=sys.stderr)
+            elif (answer := line.strip().lower()) in (*answers, *_SKIP):
                 return None if answer in _SKIP else answer
         return None
 

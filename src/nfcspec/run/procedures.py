@@ -9,7 +9,7 @@ from nfcspec.device.tags import poll_for
 from nfcspec.errors import UsageError
 from nfcspec.hexbytes import to_hex
 from nfcspec.run.host import Host
-from nfcspec.run.verdicts import Inconclusive, Unmet
+from nfcspec.run.verdicts import KeyUnknown, Unmet
 
 KEY_TYPES = {"A": "60", "B": "61"}
 _WRONG_KEY = bytes.fromhex("D5 41 14")
@@ -72,7 +72,7 @@ def find_key(host: Host, kind: str | None, block: int, key_type: str) -> bytes:
                 return key
             host.driver.reset_field()
             list_tag(host, kind)
-    raise Inconclusive(f"key {key_type} of block {block} is not the factory key or one given with --key")
+    raise KeyUnknown(f"key {key_type} of block {block} is not the factory key or one given with --key")
 
 
 @contextlib.contextmanager
@@ -81,7 +81,7 @@ def unless_the_key_is_wrong(host: Host, *, excused: bool) -> Iterator[None]:
         yield
     except Unmet:
         if excused and not host.exact and host.reply.data in (_WRONG_KEY, b"\x63\x00"):
-            raise Inconclusive("the tag refused the key; give its keys with --key") from None
+            raise KeyUnknown("the tag refused the key; give its keys with --key") from None
         raise
 
 

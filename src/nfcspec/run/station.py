@@ -59,6 +59,7 @@ class Station:
         self.examiner = Examiner(self.decoder)
         self.error: str | None = None
         self.notes: list[str] = []
+        self.unrestored = False
         self._keys = [*settings.keys] or _stand_ins(connection.recorded.get("keys", ""))
         self.stage: Stage
         if self.reference:
@@ -217,6 +218,7 @@ class Station:
                     self.link.begin("restore")
                     self._custody.close()
             self.notes += self._custody.notes
+            self.unrestored = self._custody.owes_a_tag
         self.connection.close()
 
 

@@ -19,6 +19,10 @@ class Inconclusive(Stop):
     """The scenario ran, but proves nothing."""
 
 
+class KeyUnknown(Inconclusive):
+    remedy = "give the tag's keys with --key"
+
+
 class Skip(Stop):
     def __init__(self, reason: str, cause: Cause, remedy: str = "") -> None:
         super().__init__(reason)
