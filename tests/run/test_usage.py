@@ -1,6 +1,7 @@
 import os
 import pty
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -93,3 +94,12 @@ def test_output_that_nobody_reads_changes_neither_the_status_nor_the_reports(tmp
         assert done.returncode == status, arguments
     os.close(ours)
     assert all((tmp_path / name / "report.html").exists() for name in ("run", "check"))
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize("arguments", [("decode", "D4 02"), ("send", "ref:pn532", "D4 02")])
+def test_output_to_a_full_disk_is_an_error_that_says_so(arguments):
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run([*NFCSPEC, *arguments], stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+    assert done.stderr.startswith("nfcspec: standard output cannot be written")

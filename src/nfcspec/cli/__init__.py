@@ -46,7 +46,10 @@ def main(arguments: list[str] | None = None) -> None:
 
 def _exit_status(arguments: list[str] | None) -> int:
     try:
-        return int(cli.main(arguments, prog_name="nfcspec", standalone_mode=False) or 0)
+        status = int(cli.main(arguments, prog_name="nfcspec", standalone_mode=False) or 0)
+        if sys.stdout:
+            sys.stdout.flush()
+        return status
     except click.ClickException as error:
         error.show()
         return 2

@@ -17,7 +17,7 @@ from nfcspec.spec.suite import DeviceSpec, Suite
 from nfcspec.terminal import printable
 
 
-@click.command("list")
+@click.command("list", short_help="List the scenarios.")
 @click.argument("model", required=False)
 @device_options.spec
 @device_options.feature

@@ -4,16 +4,20 @@ import io
 import sys
 from typing import Any
 
+from nfcspec.errors import UsageError
+
 
 class _Outlet(io.FileIO):
     abandoned = False
 
     def write(self, data: Any, /) -> int:
         try:
-            return super().write(data)
-        except BrokenPipeError:
+            return len(data) if self.abandoned else super().write(data)
+        except OSError as error:
             self.abandoned = True
-            return len(data)
+            if isinstance(error, BrokenPipeError) or self.fileno() != 1:
+                return len(data)
+            raise UsageError(f"standard output cannot be written: {error.strerror}") from None
 
 
 def outlive_readers() -> None:

@@ -16,7 +16,7 @@ from nfcspec.safety.hazard import Unsafe
 from nfcspec.terminal import printable
 
 
-@click.command("restore")
+@click.command("restore", short_help="Put back tag contents that a run could not restore.")
 @click.argument("device", required=False)
 @click.argument("file", required=False, type=Path)
 @device_options.model
