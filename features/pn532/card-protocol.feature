@@ -53,6 +53,23 @@ Feature: The blocks of ISO/IEC 14443-4 that the chip sends to a card
       | tb         | with TB(1) alone leaves out            | 04 25 80 00    | 0A 01 00 A4 04 00 1E 11*30             | 77 to 82 |
       | ta         | with TA(1) alone leaves out            | 04 15 80 00    | 0A 01 00 A4 04 00 1E 11*30             | 4 to 9   |
 
+  @id:blocks/type-a-without-cid @pn532:7.2.9 @covers:rule/did
+  Scenario: A Type A card that takes a NAD but no CID gets blocks without one
+    Given the bench adds an ISO 14443-4 Type A tag with ats=05 75 80 70 01
+    And the host sends SetParameters with Flags=36
+    And the host sends InListPassiveTarget
+    When the bench starts recording
+    And the host sends D4 40 01 00 84 00 00 01
+    Then the chip has sent 02 00 84 00 00 01 on the air
+
+  @id:blocks/short-sens-res @pn532:7.3.5 @covers:rule/polls-on-air
+  Scenario: A tag whose SENS_RES alone is cut short is not listed
+    Given a MIFARE Classic in the field
+    And the host sends D4 32 05 00 00 00
+    When the bench arranges bad-bit-count for 1 answer
+    And the host sends D4 4A 01 00
+    Then the reply is D5 4B 00
+
   @id:blocks/type-b-without-cid @pn532:7.2.9 @covers:rule/did
   Scenario: A Type B card that takes a NAD but no CID gets blocks without one
     Given the bench adds an ISO 14443-4 Type B tag with atqb=50 01020408 00000000 00 51 72

@@ -35,6 +35,14 @@ Feature: The packets that the chip sends to a DEP target
     Then the reply is D5 41 00
     And the chip has sent F0 04 D4 06 00 on the air
 
+  @id:packets/nad-alone @pn532:7.2.9 @covers:rule/nad
+  Scenario: A message may be a NAD and nothing else
+    Given the bench adds a DEP peer
+    And the host sends SetParameters with Flags=35
+    And the host sends InJumpForDEP
+    When the host sends D4 40 01 21
+    Then the reply is D5 41 80 21
+
   @id:packets/waiting-time @covers:rule/dep-exchange
   Scenario: A target is waited for as long as the byte TO of its ATR_RES says
     Given the bench adds a DEP peer with to=08

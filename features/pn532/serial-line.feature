@@ -5,7 +5,7 @@ Feature: Single bytes on HSU
     Given the bench, because what is lost depends on the board's oscillator and on the host's timing
 
   @id:power/edges-in-bytes @covers:rule/wake-up @hardware
-  Scenario Outline: After <bytes>, which have <edges> rising edges, a sleeping chip <outcome> a frame
+  Scenario Outline: After the <edges> rising edges of <bytes>, a sleeping chip <outcome> a frame
     Given the host sends PowerDown with WakeUpEnable=10
     And the host wakes the chip with PowerDown with WakeUpEnable=10
     When the host sends the frame <bytes> and listens for 5 ms
@@ -16,6 +16,7 @@ Feature: Single bytes on HSU
       | id   | bytes    | edges | outcome | reply                                              |
       | four | 01 40    | 4     | loses   | nothing                                            |
       | five | 01 40 80 | 5     | serves  | 00 00 FF 00 FF 00 00 00 FF 04 FC D5 01 00 5A D0 00 |
+      | 55   | 55       | 5     | serves  | 00 00 FF 00 FF 00 00 00 FF 04 FC D5 01 00 5A D0 00 |
 
   @pn532:6.3.2.4 @id:power/awake-in-a-field @covers:rule/waiting-target-sleeps @hardware @erratum:P-35
   Scenario: A chip that waits for an initiator is awake while there is a field
