@@ -78,14 +78,16 @@ def _frame_starts(sent: bytes, framing: str, offset: int) -> Iterator[int]:
 
 
 def _chip_frame(window: bytes) -> tuple[bytes | None, int, bool]:
-    """The message, the frame's size, and whether its checksums hold. No message until it is all there."""
+    """The message, the frame's size, and whether checksums and TFI hold. No message until it is all there."""
     extended = window[2:4] == b"\xff\xff"
     head = 7 if extended else 4
     size = int.from_bytes(window[4:6] if extended else window[2:3])
     if window[2:4] in (b"\x00\xff", b"\xff\x00") or len(window) < head + min(size, _LONGEST_FRAME - head):
         return None, 0, False
     piece = pn532.split(window[: head + size + 1])[0]
-    return window[head : head + size], head + size + 1, piece.kind == "data" and piece.fault is None
+    # Every FeliCa poll holds 00 FF FF 01, the start of a long frame, and one DCS in 256 fits by chance.
+    sound = piece.fault is None and piece.data[:1] == bytes([pn532.TO_CHIP])
+    return window[head : head + size], head + size + 1, sound
 
 
 def _serial_frame(window: bytes) -> tuple[Message | None, int, bool]:
