@@ -84,3 +84,6 @@ Feature: Lengths and bits at the edge of what a command takes
     When the host starts D4 00 05 00 92 92
     And the initiator sends the frame 03 04 11 with rate=212
     Then the initiator receives 03 04 11
+    When the host starts D4 00 05 00 A2 92
+    And the initiator sends the frame 03 04 11 with rate=424
+    Then the initiator receives nothing

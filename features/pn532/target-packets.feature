@@ -168,7 +168,8 @@ Feature: The packets and blocks of the target role, byte by byte
     And the host sends TgInitAsTarget
     And the initiator sends the DEP packet D4 06 00 11
     And the host sends TgGetData
-    And the host starts TgSetData with DataOut=22*100
+    When the host starts TgSetData with DataOut=22*100
+    Then the reply is nothing
     When the initiator sends the DEP packet D4 08
     And the host waits for the answer
     Then the reply is D5 8F 01-3F
