@@ -25,9 +25,9 @@ Feature: Frames that come in parts, too early, or after one that was too long
     Then the reply is 02 FE FE 03 02 00 00 03 02 80 <length:4> 00 07 <status:3> <version:length> <checksum> 03
 
     Examples:
-      | id       | sent                      | rest                                                     |
-      | whole    | holds a frame in its data | 02 63 00 00 00 00 00 5A 00 00 00 39 03 00*249 68 03      |
-      | given-up | is given up               | FF 00 00 00 FF 02 63 00 00 00 00 00 5A 00 00 00 00 03 D4 |
+      | id       | sent                      | rest                                                               |
+      | whole    | holds a frame in its data | FF 00 48 00 00 02 63 00 00 00 00 00 5A 00 00 00 39 03 00*244 DF 03 |
+      | given-up | is given up               | FF 00 00 00 FF 02 63 00 00 00 00 00 5A 00 00 00 00 03 D4           |
 
   @id:frames/too-long-in-parts @covers:rule/longest-frame @assumed
   Scenario: A frame that is too long gets one status frame, however its bytes come
