@@ -94,10 +94,10 @@ def derive(sites: Sites, traffic: Traffic) -> list[Mutant]:
                 mutants.append(mutant := Altered(name, sites, site, edit))
                 for said, reply in zip(replies, changed, strict=True):
                     mutant.scenarios |= traffic.scenarios[said] if reply != said.reply else set()
-    for mutant in mutants:
+    for each in mutants:
         # PC/SC keeps an ATR, so one that came before the first scenario may be read in any.
-        if mutant.name.startswith("atr/") and "" in mutant.scenarios and sites.model.framing == "apdu":
-            mutant.scenarios = set(traffic.announced)
+        if each.name.startswith("atr/") and "" in each.scenarios and sites.model.framing == "apdu":
+            each.scenarios = set(traffic.announced)
     return sorted(mutants, key=lambda mutant: mutant.name)
 
 
