@@ -14,6 +14,7 @@ examples:
   picc-param-set-00:
     name: Setting the operating parameter to 00 gives 90 00
     source: settings
+    reference: {firmware: ACR122U214}
     url:
       - https://github.com/nfc-tools/libnfc/issues/691
       - https://github.com/nfc-tools/libnfc/issues/532

@@ -31,6 +31,14 @@ def test_with_no_device_every_reference_is_conformant_with_nothing_skipped(tmp_p
         assert set(verdicts(device).values()) == allowed
 
 
+@pytest.mark.parametrize(
+    "device", ["acr122s?firmware=ACR122S100", "acr122u?firmware=ACR122U203", "pn532?firmware=1.4"]
+)
+def test_references_with_older_firmware_are_conformant_too(tmp_path, device):
+    result = run(tmp_path, f"ref:{device}")
+    assert (result.status, result.device["result"]) == (0, "conformant"), result.out
+
+
 def test_coverage_finds_no_gap():
     done = nfcspec("coverage", "--json")
     assert {model["model"]: model["gaps"] for model in json.loads(done.stdout)} == {

@@ -13,6 +13,7 @@ Feature: ACR122U 2xx: captures reader
     # Source: https://github.com/nfc-tools/libnfc/issues/691
     # Source: https://github.com/nfc-tools/libnfc/issues/532
     # Source: https://github.com/emsec/ChameleonMini/issues/266
+    Given a reference has firmware=ACR122U214
     When the host sends FF 00 51 00 00
     Then the reply is <sw1:0..1=90> 00 (observed)
 
