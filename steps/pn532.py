@@ -72,7 +72,7 @@ def start(host: Host, message: Request) -> None:
 
 @when("the host waits for the answer")
 def wait_for_answer(host: Host) -> None:
-    """To the command that it started."""
+    """To the command that it started. An answer that came at once counts too."""
     host.take(_bare(host).finish())
 
 

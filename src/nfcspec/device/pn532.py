@@ -42,6 +42,8 @@ class ChipDriver(Driver):
         self._offered_rate: int | None = None
         self._pending: bytes | None = None
         """The command that the chip may still be working on."""
+        self._prompt_reply: Reply | None = None
+        """To a started command that the chip answered at once, until `finish` hands it over."""
 
     def _send(self, message: bytes, timeout: float, header: bytes | None, lead: bytes = b"") -> Reply:
         if header is not None:
@@ -56,7 +58,7 @@ class ChipDriver(Driver):
         return Reply("chip", message, data, crossing, len(frame) - 2 - len(message), at, breach)
 
     def _follow(self, command: bytes, answer: bytes | None) -> None:
-        self._pending = command if answer is None else None
+        self._pending, self._prompt_reply = command if answer is None else None, None
         offered = answer == b"\xd5\x11" and command[:2] == SET_BAUD and command[2:3]
         self._offered_rate = RATES[offered[0]] if offered and offered[0] < len(RATES) else None
         if answer == b"\xd5\x17\x00" or command.startswith(b"\xd4\x14\x02"):
@@ -67,7 +69,7 @@ class ChipDriver(Driver):
         if self._offered_rate:
             self.link.set_baud(self._offered_rate)
             self.link.pause(_SETTLING)
-        self._pending = self._offered_rate = None
+        self._pending = self._offered_rate = self._prompt_reply = None
 
     def chip(self, command: bytes) -> Reply:
         return self.send(command)
@@ -103,10 +105,16 @@ class ChipDriver(Driver):
         data, at, breach = _read_answer(raw.data or b"")
         if raw.data is None:
             breach = Breach.at(b"", "the ACK frame", 0, 0, to_hex(wire.ACK), "ack")
-        return Reply("chip", command, data, raw.crossing, len(raw.request) - 2 - len(command), at, breach)
+        reply = Reply("chip", command, data, raw.crossing, len(raw.request) - 2 - len(command), at, breach)
+        if self._pending is None:
+            self._prompt_reply = reply
+        return reply
 
     def finish(self) -> Reply:
-        """The answer to the command that was started."""
+        """The answer to the command that was started, also if it came at once."""
+        if (reply := self._prompt_reply) is not None:
+            self._prompt_reply = None
+            return reply
         if (command := self._pending) is None:
             raise UsageError("no command is waiting for its answer")
         crossing = self.link.cross(b"", self.patience.limit(command), answered)
@@ -132,7 +140,7 @@ class ChipDriver(Driver):
 
     def begin(self) -> None:
         super().begin()
-        self._pending = self._offered_rate = None
+        self._pending = self._offered_rate = self._prompt_reply = None
 
     def tidy(self) -> None:
         if self._pending is not None:
