@@ -12,11 +12,13 @@ from nfcspec.models import find_tag_kinds
 from nfcspec.reference.air import AirFrame, Tag
 from nfcspec.reference.causes import CAUSES
 from nfcspec.reference.field import Heard
+from nfcspec.reference.impostor import Impostor
+from nfcspec.reference.outside_target import add_slow_echo
 from nfcspec.reference.tags import build_tag
 from nfcspec.reference.tags.framing import payload_of
 from nfcspec.run.host import Host
 from nfcspec.run.wording import GROUNDS, sentence
-from nfcspec.spec.pattern import pattern
+from nfcspec.spec.pattern import Pattern, pattern
 from nfcspec.spec.sentences import NO_REPLY, Grounds
 
 
@@ -101,10 +103,32 @@ def end_cause(pn532_mishaps: dict[str, Callable[[], None]], cause: str) -> None:
     pn532_mishaps.pop(cause)()
 
 
+@step(**sentence(r"the bench makes the tag answer (?P<question>.+) with (?P<data>.+?)(?P<short> in 4 bits)?"))
+def misanswer(reference: ReferenceLink, host: Host, question: str, data: Pattern, short: str | None) -> None:
+    """From now on, to each frame that fits the pattern. Both are given without their CRC."""
+    bound, asked = dict(host.values), pattern(question)
+    Impostor(
+        reference.bench.field,
+        lambda frame: asked.match(frame, bound, exact=True).miss is None,
+        data.build(bound)[0],
+        4 if short else 0,
+    )
+
+
 @step(**sentence(r"the bench adds an? (?P<kind>.+?)(?: with (?P<options>.+))?"))
 def add_tag(reference: ReferenceLink, kind: str, options: dict[str, str]) -> None:
     """Beside what lies in the field. The options are the tag's."""
     reference.bench.place(build_tag(find_tag_kinds(kind)[0], options), add=True)
+
+
+@given(
+    **sentence(
+        r"a second chip plays a (?P<role>DEP target|Type A card) that echoes after (?P<number>\d{1,5}) ms"
+    )
+)
+def add_second_chip(reference: ReferenceLink, role: str, number: int) -> None:
+    """It sends each message or APDU back, and asks for more time meanwhile."""
+    add_slow_echo(reference.bench.field, number / 1000, as_card=role == "Type A card")
 
 
 @given(**sentence(r"the chip's companion SAM is an? (?P<kind>.+?)(?: with (?P<options>.+))?"))

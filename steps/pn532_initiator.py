@@ -99,10 +99,13 @@ def initiator_sends(pn532_visit: Visit, host: Host, data: Pattern, more: str | N
 
 @step(**sentence(r"the initiator sends the frame (?P<data>.+?)(?: with (?P<options>.+))?"))
 def initiator_sends_frame(pn532_visit: Visit, host: Host, data: Pattern, options: dict[str, str]) -> None:
-    """One raw frame, as the last activation would send it. Options: `rate`, `CRC=no`."""
-    chosen = _settings(options, rate=("0", *_RATES), CRC=_YES_OR_NO)
+    """One raw frame, as the last activation would send it. Options: `rate`, `type=B`, `CRC=no`."""
+    chosen = _settings(options, rate=("0", *_RATES, "848"), type=("", "B"), CRC=_YES_OR_NO)
     pn532_visit.last = pn532_visit.initiator.send_frame(
-        data.build(host.values)[0], crc=chosen["CRC"] == "yes", rate=int(chosen["rate"])
+        data.build(host.values)[0],
+        crc=chosen["CRC"] == "yes",
+        rate=int(chosen["rate"]),
+        type_b=chosen["type"] == "B",
     )
 
 

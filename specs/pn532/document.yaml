@@ -52,11 +52,11 @@ sections:
   "6.2.2.1": {title: Data link level}
   "6.2.2.2": {title: Application level}
   "6.2.3": {title: HSU communication details}
-  "6.2.4": {title: I2C communication details, none: &bus "The link itself speaks this framing, so every exchange on that bus rests on it. No scenario sees its status byte."}
-  "6.2.4.1": {title: Classic I2C communication, none: *bus}
-  "6.2.4.2": {title: Advanced I2C communication, none: *pins}
-  "6.2.5": {title: SPI communication details, none: *bus}
-  "6.2.5.1": {title: Classic SPI communication, none: *bus}
+  "6.2.4": {title: I2C communication details}
+  "6.2.4.1": {title: Classic I2C communication}
+  "6.2.4.2": {title: Advanced I2C communication}
+  "6.2.5": {title: SPI communication details}
+  "6.2.5.1": {title: Classic SPI communication}
   "6.2.5.2": {title: Advanced SPI communication, none: *pins}
   "6.3": {title: Handshake mechanism, none: A heading.}
   "6.3.1": {title: General presentation, none: *pins}

@@ -63,6 +63,18 @@ rules:
   unexpected-length: {source: "6.2.2.2", erratum: P-6, text: A command of an unexpected length is refused}
   any-ambles: {source: "6.2.3", text: On HSU and I2C the host's preamble and postamble may have any length and value}
   ack-within-15-ms: {source: "6.2.3", text: On HSU the ACK comes within 15 ms}
+  i2c-status:
+    source: "6.2.4"
+    erratum: P-11
+    text: On I2C each read starts with a status byte, whose bit RDY tells whether a frame follows
+  i2c-early-stop: {source: "6.2.4", text: On I2C a STOP before the end of a frame loses the rest of it}
+  i2c-dialogue: {source: "6.2.4.1", text: "On I2C the host fetches the ACK and then the answer, and may acknowledge that"}
+  i2c-ambles: {source: "6.2.4.2", text: On I2C the host's preamble and postamble may be left out or hold any bytes}
+  spi-operations:
+    source: "6.2.5"
+    text: On SPI the two low bits of the first byte choose a write, a read of the status or a read of data
+  spi-status: {source: "6.2.5", erratum: P-11, text: On SPI the bit RDY of the status tells whether a frame waits}
+  spi-dialogue: {source: "6.2.5.1", text: "On SPI the host polls the status, and fetches the ACK and then the answer"}
   waiting-target-sleeps:
     source: "6.3.2.4"
     erratum: P-35

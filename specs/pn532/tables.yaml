@@ -80,11 +80,11 @@ tables:
   Figure 27: {title: "Application level: Error detected", items: rule/unknown-command}
   Figure 28: {title: "HSU link: frames", items: frame/normal}
   Figure 29: {title: "HSU link: general principle of communication", items: rule/ack-within-15-ms}
-  Figure 30: {title: "I2C link: frames", none: &bus "The link itself speaks this framing, so every exchange on that bus rests on it. No scenario sees its status byte."}
-  Figure 31: {title: "I2C link: general principle of communication", none: *bus}
+  Figure 30: {title: "I2C link: frames", items: [rule/i2c-status, rule/i2c-early-stop]}
+  Figure 31: {title: "I2C link: general principle of communication", items: rule/i2c-dialogue}
   Figure 32: {title: "I2C link: using P70_IRQ pin", none: &pins "It is shown on the pins P70_IRQ and H_REQ, which no link has."}
-  Figure 33: {title: "SPI: frames", none: *bus}
-  Figure 34: {title: "SPI: general principle of communication", none: *bus}
+  Figure 33: {title: "SPI: frames", items: [rule/spi-operations, rule/spi-status]}
+  Figure 34: {title: "SPI: general principle of communication", items: rule/spi-dialogue}
   Figure 35: {title: "SPI link: using P70_IRQ pin", none: *pins}
   Figure 36: {title: Handshake in case of HSU link - case 1, none: *pins}
   Figure 37: {title: Handshake in case of HSU link - case 2, none: *pins}

@@ -13,10 +13,12 @@ ERROR, PENDING = "error frame", "no answer yet"
 class Host:
     """Commands and answers are hex, without D4, and without D5 and the response code."""
 
-    def __init__(self, *tags, field=None, **chip_options):
+    def __init__(self, *tags, field=None, sam=None, **chip_options):
         self.field = field or Field(Clock())
         self.clock = self.field.clock
         self.chip = Chip(self.field, **chip_options)
+        if sam is not None:
+            self.chip.companion.wire.place(sam)
         self.tags = [self.place(tag) for tag in tags]
         self._task = None
         self._answer = PENDING

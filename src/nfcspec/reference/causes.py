@@ -37,6 +37,11 @@ def _in_hardware(condition: str) -> Callable[[Chip], Undo]:
     return start
 
 
+def _missed_frame(chip: Chip) -> Undo:
+    chip.field.loses_next_frame = True
+    return lambda: setattr(chip.field, "loses_next_frame", False)
+
+
 def _swapped(kind: str, identifier: str) -> Callable[[Chip], Undo]:
     """Each tag of a kind gives way to one that differs in `identifier` alone."""
 
@@ -101,6 +106,10 @@ CAUSES = {
     ),
     "shorted-antenna": Cause(Status.OVER_CURRENT, "The antenna is shorted.", _in_hardware("antenna_shorted")),
     "omitted-nad": Cause(Status.NAD_MISSING, "The DEP target leaves out the NAD.", _on_air(air.omitted_nad)),
+    "missed-frame": Cause(None, "The tags do not hear the next frame.", _missed_frame),
+    "collision-in-bcc": Cause(
+        None, "A clone differs in the first bit of the UID's check byte.", _on_air(air.collision_in_bcc)
+    ),
     "open-antenna": Cause(None, "The antenna is disconnected.", _in_hardware("antenna_open")),
     "damaged-rom": Cause(None, "The ROM fails its checksum.", _in_hardware("rom_damaged")),
     "damaged-ram": Cause(None, "The RAM does not hold what is written.", _in_hardware("ram_damaged")),

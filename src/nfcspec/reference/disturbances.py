@@ -94,6 +94,11 @@ def collision(question: AirFrame, heard: Heard) -> Heard:
     return heard._replace(collision=8 * len(heard.frame.data) - 1)
 
 
+def collision_in_bcc(question: AirFrame, heard: Heard) -> Heard:
+    """A clone answers along in anticollision, and differs in the first bit after the UID."""
+    return heard._replace(collision=8 * len(heard.frame.data) - 8) if _is_anticollision(question) else heard
+
+
 def oversized(question: AirFrame, heard: Heard) -> Heard:
     """A well-formed answer that is longer than any host frame."""
     if not _is_protected(question, heard):

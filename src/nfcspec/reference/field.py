@@ -35,6 +35,8 @@ class Field:
         self.emulated: list[Tag] = []
         """Chips that play a target, and the secure elements behind them."""
         self.disturbances: list[Disturbance] = []
+        self.loses_next_frame = False
+        """The tags will not hear it, though other chips do."""
         self.carrier_changed = Signal()
         self.stirred = Signal()
         """Fires when a question that went unanswered is worth asking again."""
@@ -81,7 +83,9 @@ class Field:
     def broadcast(self, frame: AirFrame) -> list[Heard]:
         """Send a frame, and return each answer that comes at once."""
         self._question, self._late, self.answering = frame, [], None
-        answers = [tag.receive(frame) for tag in (*self.tags, *self.emulated)]
+        hearers = (*self.emulated,) if self.loses_next_frame else (*self.tags, *self.emulated)
+        self.loses_next_frame = False
+        answers = [tag.receive(frame) for tag in hearers]
         return [heard for answer in answers if answer and (heard := self.carry(frame, answer))]
 
     def authenticate(self, command: int, block: int, key: bytes, uid: bytes) -> bool:

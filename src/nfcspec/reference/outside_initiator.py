@@ -13,7 +13,7 @@ from nfcspec.reference.field import Field, Heard
 from nfcspec.reference.pn532 import Chip, activation, dep, felica, initiator, miscellaneous, raw
 from nfcspec.reference.pn532 import registers as reg
 from nfcspec.reference.pn532 import settings as config
-from nfcspec.reference.pn532.radio import RATES, technology_of
+from nfcspec.reference.pn532.radio import RATES, Mode, technology_of
 from nfcspec.reference.pn532.status import MORE_INFORMATION, BadSyntax, Failure, Status
 
 _PATIENCE = config.timeout_seconds(0x10)
@@ -124,15 +124,20 @@ class OutsideInitiator:
 
         return self._queue(step)
 
-    def send_frame(self, data: bytes, *, crc: bool = True, last_bits: int = 0, rate: int = 0) -> Outcome:
+    def send_frame(
+        self, data: bytes, *, crc: bool = True, last_bits: int = 0, rate: int = 0, type_b: bool = False
+    ) -> Outcome:
         """One raw frame and its answer. Without `crc` none is added or checked.
 
-        It goes out as the last activation did, or at `rate`: 106 as Type A, 212 and 424 as FeliCa.
+        It goes out as the last activation did, or at `rate`: 106 as Type A, and above that as FeliCa.
+        With `type_b` it goes out as Type B at 106.
         """
 
         def step() -> Process[bytes]:
             radio = self._radio
-            if rate:
+            if type_b:
+                radio.begin_activation(Mode(reg.TYPE_B))
+            elif rate:
                 radio.begin_activation(dep.mode_for(False, RATES.index(rate), RATES.index(rate)))
             for register in (reg.TX_MODE, reg.RX_MODE):
                 radio.registers[register] = radio.registers[register] & ~reg.CRC_ENABLE | reg.CRC_ENABLE * crc

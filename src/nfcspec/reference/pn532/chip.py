@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Literal
 
-from nfcspec.reference.air import Tag
 from nfcspec.reference.clock import Process
 from nfcspec.reference.field import Field
 from nfcspec.reference.pn532 import activation, companion, diagnose, initiator, miscellaneous, target
@@ -59,12 +58,11 @@ COMMANDS: dict[int, Callable[["Chip", bytes], bytes | Process[bytes]]] = {
 
 
 class Chip:
-    def __init__(self, field: Field, version: bytes = b"\x32\x01\x06\x07", sam: Tag | None = None) -> None:
-        """`sam` is the contactless companion chip of SAMConfiguration, not a reader's contact SAM."""
+    def __init__(self, field: Field, version: bytes = b"\x32\x01\x06\x07") -> None:
         self.field, self.version = field, version
         self.interface: Interface = "hsu"
         self.hardware = Hardware()
-        self.companion = companion.Companion(field, sam)
+        self.companion = companion.Companion(field)
         self.targets: dict[int, Remote] = {}
         """What the chip holds as initiator, by logical number."""
         self._nfcid3_count = 0

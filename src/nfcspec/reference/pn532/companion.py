@@ -15,7 +15,7 @@ class Companion(Tag):
 
     kind = "sam"
 
-    def __init__(self, field: Field, sam: Tag | None) -> None:
+    def __init__(self, field: Field) -> None:
         self.uid, self.memory = b"", bytearray()
         self.wire = Field(field.clock)
         """What the radio reaches in Wired Card mode. It holds the SAM, if one is fitted."""
@@ -24,8 +24,6 @@ class Companion(Tag):
         self.mode, self._timeout = NORMAL, 0.0
         self._events = 0
         self._in_transaction = self._has_spoken = False
-        if sam is not None:
-            self.wire.place(sam)
 
     def connect(self, mode: int, timeout: float = 0.0) -> None:
         self._has_spoken = False
