@@ -13,7 +13,7 @@ from nfcspec.reference.air import AirFrame, Tag
 from nfcspec.reference.causes import CAUSES
 from nfcspec.reference.field import Heard
 from nfcspec.reference.impostor import Impostor
-from nfcspec.reference.outside_target import add_slow_echo
+from nfcspec.reference.outside_target import add_slow_target
 from nfcspec.reference.tags import build_tag
 from nfcspec.reference.tags.framing import payload_of
 from nfcspec.run.host import Host
@@ -123,12 +123,14 @@ def add_tag(reference: ReferenceLink, kind: str, options: dict[str, str]) -> Non
 
 @given(
     **sentence(
-        r"a second chip plays a (?P<role>DEP target|Type A card) that echoes after (?P<number>\d{1,5}) ms"
+        r"a second chip plays a (?P<role>DEP target|Type A card) "
+        r"that (?:echoes after (?P<delay>\d{1,5}) ms|never answers)"
     )
 )
-def add_second_chip(reference: ReferenceLink, role: str, number: int) -> None:
-    """It sends each message or APDU back, and asks for more time meanwhile."""
-    add_slow_echo(reference.bench.field, number / 1000, as_card=role == "Type A card")
+def add_second_chip(reference: ReferenceLink, role: str, delay: str | None) -> None:
+    """Once it is activated. Until an echo is due, it asks for more time."""
+    seconds = None if delay is None else int(delay) / 1000
+    add_slow_target(reference.bench.field, seconds, as_card=role == "Type A card")
 
 
 @given(**sentence(r"the chip's companion SAM is an? (?P<kind>.+?)(?: with (?P<options>.+))?"))

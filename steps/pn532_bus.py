@@ -53,10 +53,8 @@ def pn532_master(reference: ReferenceLink) -> Master:
     return Master(reference.reader.chip)
 
 
-def _readiness(status: bytes) -> str:
-    if len(status) != 1:
-        return f"{len(status)} bytes long"
-    return "ready" if status[0] & _RDY else "not ready"
+def _readiness(read: bytes) -> str:
+    return "ready" if read and read[0] & _RDY else "not ready"
 
 
 @step(**sentence(rf"the bench writes (?P<data>.+) {_ON_BUS}"))
@@ -66,13 +64,26 @@ def write(pn532_master: Master, host: Host, data: Pattern, bus: str, first: str 
     pn532_master.transfer(bus, first, SPI_WRITE, data.build(host.values)[0])
 
 
-@then(**sentence(rf"the status {_ON_BUS} is (?P<state>ready|not ready){GROUNDS}"))
+@then(
+    **sentence(
+        rf"the status {_ON_BUS} is (?P<state>ready|not ready)"
+        rf"(?: in a read of (?P<count>[1-9]\d{{0,2}}) bytes)?{GROUNDS}"
+    )
+)
 def status_is(
-    pn532_master: Master, host: Host, bus: str, first: str | None, state: str, grounds: Grounds
+    pn532_master: Master,
+    host: Host,
+    bus: str,
+    first: str | None,
+    state: str,
+    count: str | None,
+    grounds: Grounds,
 ) -> None:
-    """By the bit RDY alone."""
-    status = pn532_master.transfer(bus, first, SPI_STATUS, bytes(1))
-    host.require("the status", _readiness(status), state, grounds)
+    """By the bit RDY alone. Any bytes after the status are ignored."""
+    size = int(count or 1)
+    read = pn532_master.transfer(bus, first, SPI_STATUS, bytes(size))
+    host.require("the read", f"{len(read)} bytes long", f"{size} bytes long", grounds)
+    host.require("the status", _readiness(read), state, grounds)
 
 
 @then(**sentence(rf"a read of (?P<count>\d{{1,3}}) bytes? {_ON_BUS} gives (?P<data>.+?){GROUNDS}"))
@@ -82,7 +93,7 @@ def read_gives(
     """On I2C the status byte comes before these, and must say ready."""
     read = pn532_master.transfer(bus, first, SPI_READ, bytes(int(count)))
     if bus == "I2C":
-        host.require("the status", _readiness(read[:1]), "ready", grounds)
+        host.require("the status", _readiness(read), "ready", grounds)
         read = read[1:]
     fits = data.match(read, host.values, exact=True).miss is None
     host.require("what was read", data.text if fits else to_hex(read) or "empty", data.text, grounds)

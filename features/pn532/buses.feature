@@ -6,6 +6,7 @@ Feature: The status byte and the framing of I2C and SPI
   @id:bus/i2c @pn532:6.2.4 @pn532:6.2.4.1 @covers:rule/i2c-status @covers:rule/i2c-dialogue
   Scenario: On I2C the ACK and the answer each follow a status byte that says ready
     Then the status on I2C is not ready (erratum P-11)
+    And the status on I2C is not ready in a read of 7 bytes (erratum P-11)
     When the bench writes 00 00 FF 04 FC D4 00 00 5A D2 00 on I2C
     Then a read of 6 bytes on I2C gives 00 00 FF 00 FF 00
     And a read of 11 bytes on I2C gives 00 00 FF 04 FC D5 01 00 5A D0 00

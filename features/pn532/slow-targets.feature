@@ -36,3 +36,19 @@ Feature: A second chip as the target, whose host is slow to answer
       | id      | code | outcome     | reply                   |
       | late    | 0A   | is too late | D5 43 01                |
       | in-time | 0F   | is in time  | D5 43 00 02 00 B0 90 00 |
+
+  @id:slow-target/silent @pn532:7.1 @covers:error-code/01
+  Scenario Outline: A <role> that neither answers <what> nor asks for more time is timed out
+    Given a second chip plays a <role> that never answers
+    And the host sends <activation>
+    When the host sends <command>
+    Then the reply is <reply>
+
+    Examples:
+      | id            | role        | what              | activation          | command              | reply    |
+      | dep-data      | DEP target  | a message         | InJumpForDEP        | D4 40 01 11          | D5 41 01 |
+      | dep-psl       | DEP target  | PSL_REQ           | InJumpForPSL        | D4 4E 01 01 01       | D5 4F 01 |
+      | dep-presence  | DEP target  | the presence test | InJumpForDEP        | D4 00 06             | D5 01 01 |
+      | card-data     | Type A card | an APDU           | InListPassiveTarget | D4 40 01 00 B0 00 00 | D5 41 01 |
+      | card-pps      | Type A card | PPS               | InListPassiveTarget | D4 4E 01 01 01       | D5 4F 01 |
+      | card-presence | Type A card | the presence test | InListPassiveTarget | D4 00 06             | D5 01 01 |

@@ -29,8 +29,9 @@ Feature: The modulations and rates that the chip takes as a target
   Scenario Outline: <what>
     Given an initiator looks for a DEP target with <options>
     And the host sends TgInitAsTarget
-    When the initiator sends the DEP packet D4 06 00 <data>
-    And the host sends TgGetInitiatorCommand
+    When the host starts TgGetInitiatorCommand
+    And the initiator sends the DEP packet D4 06 00 <data>
+    And the host waits for the answer
     Then the reply is D5 89 00 <length> D4 06 00 <data>
 
     Examples:
