@@ -582,116 +582,25 @@ pn532/activation.py _poll:
       - '(chip, «2 → 3», kind,'
   - equivalent: at 212 and 424 kbps the NFCID2 takes its place
     mutants: ['.start_dep(«b"" → None», b"', '(b"« → XXXX»", b']
-pn532/bus.py _BusPort.__init__:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants:
-      - '.__init__(«chip → None», interface)'
-      - '(chip, «interface → None»)'
-      - '.__init__(«chip, interface → interface»)'
-      - '(chip, «interface) → )»'
-      - 'bytes] = «deque() → None»'
-pn532/bus.py _BusPort.ready:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants: ['return bool(«self._waiting → None»)']
-pn532/bus.py _BusPort._write:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants:
-      - 'in split(«data → None»):'
-      - 'nack") «and → or» piece.fault'
-      - 'piece.kind « → not» in ("'
-      - 'in ("«data → XXdataXX»", "'
-      - 'in ("«data → DATA»", "'
-      - '", "«ack → XXackXX»", "'
-      - '", "«ack → ACK»", "'
-      - '", "«nack → XXnackXX»") and'
-      - '", "«nack → NACK»") and'
-      - '.fault is « → not» None:'
-      - '._handle(«piece → None»)'
 pn532/bus.py _BusPort._handle:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
+  - unspecified: what becomes of a frame that the host has not fetched when it sends another
     mutants:
       - '"nack" «or → and» self._task'
       - 'piece.kind «!= → ==» "nack"'
       - 'kind != "«nack → XXnackXX»" or self'
       - 'kind != "«nack → NACK»" or self'
       - '._task is « → not» None:'
-      - '._handle(«piece → None»)'
-pn532/bus.py _BusPort._deliver:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants: ['.append(«frame → None»)']
 pn532/bus.py _BusPort._read:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants:
-      - 'frame = «self._waiting.popleft() if…d count else b"" → None»'
-      - '() if «self._waiting and count → (self._waiting and count) and False» else b"'
-      - '() if «self._waiting and count → (self._waiting and count) or True» else b"'
-      - 'self._waiting «and → or» count else b'
-      - 'else b"« → XXXX»"'
-      - '.ljust(«count → None», b"'
-      - '(count, «b"\x00" → None»)'
-      - '.ljust(«count, b → b»"\x00'
-      - '(count, «b"\x00") → )»'
-      - 'count].«ljust → rjust»(count,'
-      - ', b"«\x00 → XX\x00XX»")'
-pn532/bus.py I2c.__init__:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants:
-      - '.__init__(«chip → None», "i2c'
-      - '(chip, «"i2c" → None»)'
-      - '.__init__(«chip, " → "»i2c")'
-      - '(chip, «"i2c") → )»'
-      - 'chip, "«i2c → XXi2cXX»")'
-      - 'chip, "«i2c → I2C»")'
-pn532/bus.py I2c.write:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants: ['._write(«data → None»)']
+  - unspecified: the bytes that a read gives after a frame, or when none waits
+    mutants: ['else b"« → XXXX»"', '(count, «b"\x00") → )»']
 pn532/bus.py I2c.read:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants:
-      - '1) if «count → (count) and False» else b"'
-      - '1) if «count → (count) or True» else b"'
-      - 'ready]) «+ → -» self._read'
-      - 'return bytes(«[self.ready] → None») + self'
-      - '._read(«count - 1 → None») if count'
-      - '_read(count «- → +» 1) if'
-      - '(count - «1 → 2») if count'
-      - 'else b"« → XXXX»"'
-pn532/bus.py Spi.__init__:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants:
-      - '.__init__(«chip → None», "spi'
-      - '(chip, «"spi" → None»)'
-      - '.__init__(«chip, " → "»spi")'
-      - '(chip, «"spi") → )»'
-      - 'chip, "«spi → XXspiXX»")'
-      - 'chip, "«spi → SPI»")'
+  - elsewhere: no scenario makes a transfer of no bytes
+    mutants: ['1) if «count → (count) or True» else b"', 'else b"« → XXXX»"']
 pn532/bus.py Spi.transfer:
-  - elsewhere: the I2C and SPI ports; tests/pn532 drives them through the bus links
-    mutants:
-      - 'operation = «data[0] & 0x03 if data else 0 → None»'
-      - '& 0x03 if «data → (data) and False» else 0'
-      - '& 0x03 if «data → (data) or True» else 0'
-      - '[0] «& → |» 0x03 if data'
-      - '= data[«0 → 1»] & 0x03'
-      - '0] & «0x03 → 4» if data else'
-      - 'if data else «0 → 1»'
-      - 'if operation «== → !=» SPI_STATUS:'
-      - '\x00" «+ → -» bytes(['
-      - 'return b"«\x00 → XX\x00XX»" + bytes'
-      - 'ready]) «* → /» (len('
-      - '+ bytes(«[self.ready] → None») * ('
-      - '(data) «- → +» 1)'
-      - 'data) - «1 → 2»)'
-      - 'if operation «== → !=» SPI_READ:'
-      - '\x00" «+ → -» self._read'
-      - 'return b"«\x00 → XX\x00XX»" + self'
-      - '._read(«len(data) - 1 → None»)'
-      - '(data) «- → +» 1) (2)'
-      - 'data) - «1 → 2») (2)'
-      - 'if operation «== → !=» SPI_WRITE:'
-      - '._write(«data[1:] → None»)'
-      - '(data[«1 → 2»:])'
-      - 'return bytes(«len(data) → None»)'
+  - elsewhere: no scenario makes a transfer of no bytes
+    mutants: ['& 0x03 if «data → (data) or True» else 0', 'if data else «0 → 1»']
+  - unspecified: a frame without its preamble, which SPI demands
+    mutants: ['(data[«1 → 2»:])']
 pn532/chip.py (module):
   - equivalent: only the type checker reads it
     mutants:
@@ -703,15 +612,12 @@ pn532/chip.py (module):
       - '", "«spi → XXspiXX»"]'
       - '", "«spi → SPI»"]'
 pn532/chip.py Chip.__init__:
-  - elsewhere: an argument that the bench always gives, or never
-    mutants: ['= b"«\x32\x01\x06\x07 → XX\x32\x01\x06\x07XX»", sam', '(field, «sam → None»)']
+  - elsewhere: only the bench's own chips take the default version
+    mutants: ['= b"«\x32\x01\x06\x07 → XX\x32\x01\x06\x07XX»") ->']
   - unseen: each host port sets it, and inside a reader no host may send what depends on it
     mutants: [': Interface = «"hsu" → None»', 'Interface = "«hsu → XXhsuXX»"', 'Interface = "«hsu → HSU»"']
   - unspecified: the value of a random NFCID3
     mutants: ['._nfcid3_count = «0 → 1»']
-pn532/chip.py Chip.execute:
-  - unspecified: how long a command takes, below the manual's time-outs
-    mutants: ['yield _COMMAND_TIME «+ → -» self.radio']
 pn532/chip.py Chip.random_nfcid3:
   - unspecified: the value of a random NFCID3
     mutants:
@@ -730,8 +636,6 @@ pn532/companion.py Companion.__init__:
     mutants: ['= NORMAL, «0 → 1».0', '._events = «0 → 1»', '._has_spoken = «False → True»']
   - equivalent: None is as false as False
     mutants: ['._has_spoken = «False → None»']
-  - elsewhere: the bench fits its SAM later
-    mutants: ['.place(«sam → None»)']
 pn532/companion.py Companion.connect:
   - equivalent: power-up sets it again, or it is read in Virtual Card mode only
     mutants: [': float = «0 → 1».0)']
@@ -750,40 +654,14 @@ pn532/companion.py Companion.power_off:
 pn532/dep.py unwrap:
   - equivalent: neither is a transport frame
     mutants: ['else b"« → XXXX»"']
-pn532/dep.py _request:
-  - elsewhere: waiting without limit for a target that is another served chip
-    mutants:
-      - ': bool = «False → True»'
-      - ', extended=«extended → None»)'
-      - ', timeout, «extended=extended) → )»'
 pn532/dep.py Dep.send:
-  - elsewhere: waiting without limit for a target that is another served chip
-    mutants:
-      - ', 0, «False → True»'
-      - '(sending, «extended → None»)'
-      - '(sending, «extended) → )»'
-      - '_did), «False → True»'
   - equivalent: RTOX is one byte
     mutants: ['data[:«1 → 2»])']
   - unspecified: a target that asks for more time without end
     mutants: ['raise AirFailure(«Status.TIMEOUT → None»)']
-pn532/dep.py Dep._exchange:
-  - elsewhere: waiting without limit for a target that is another served chip
-    mutants:
-      - ': bool = «False → True») -> Process'
-      - '._timeout, «extended → None»)),'
-      - '._timeout, «extended) → )»), self'
-  - gap: the bench has no target that sends an ATR_RES of a wrong length or DID, or a packet with a wrong DID
-    mutants: ['raise AirFailure(«Status.BAD_FORMAT → None»)']
 pn532/dep.py Dep.wake:
   - equivalent: an active target is woken without its general bytes
     mutants: ['.atr_res, «self.general_bytes → None», self.']
-pn532/dep.py request_attributes:
-  - gap: the bench has no target that sends an ATR_RES of a wrong length or DID, or a packet with a wrong DID
-    mutants:
-      - ') <= 62 «or → and» answer[10'
-      - 'answer) <= «62 → 63» or answer['
-      - 'raise AirFailure(«Status.BAD_FORMAT → None»)'
 pn532/dep_session.py attribute_response:
   - equivalent: that bit is set anyway
     mutants: ['if general_bytes else «0 → 1»)']
@@ -844,9 +722,6 @@ pn532/emulation.py Emulation.start:
 pn532/emulation.py Emulation.power_off:
   - equivalent: None is as false as False
     mutants: ['._polled = «False → None»']
-pn532/emulation.py Emulation.receive:
-  - gap: the bench's initiator sends no Type B frames, and none at 848 kbps
-    mutants: ['technology == "«B → XXBXX»":', 'technology == "«B → b»":']
 pn532/emulation.py Emulation._in_session:
   - equivalent: None is as false as False
     mutants: ['.has_news = «False → None»', '._polled = «False → None»']
@@ -854,9 +729,6 @@ pn532/emulation.py Emulation._in_session:
     mutants: ['.unread = «frame → None»']
   - equivalent: anticollision is not used during a session, and is halted at its end either way
     mutants: ['"deselected" «and → or» self._anticollision']
-pn532/emulation.py Emulation._await_activation:
-  - gap: the bench's initiator sends no Type B frames, and none at 848 kbps
-    mutants: ['anticollision is None «or → and» frame.rate', 'RATES[:«3 → 4»]:']
 pn532/emulation.py Emulation._answer_poll:
   - equivalent: the lengths are equal, or are allowed to differ either way
     mutants: [', strict=«True → None»)):', ':], «strict=True) → )»):', ', strict=«True → False»)):']
@@ -952,32 +824,9 @@ pn532/hsu.py Hsu._take_partial:
 pn532/hsu.py Hsu._handle:
   - equivalent: None is as false as False
     mutants: ['._roused = «False → None»']
-pn532/iso_dep.py IsoDep:
-  - gap: the bench has no card that leaves the NAD out
-    mutants: ['missing_nad = «Status.BAD_FORMAT → None»']
 pn532/iso_dep.py IsoDep.send:
-  - elsewhere: waiting without limit for a card that is another served chip
-    mutants:
-      - ', 0, «False → True»'
-      - '(sending, «extended → None»)'
-      - '(sending, «extended) → )»'
-      - '= recovery, «False → True»'
-  - gap: the bench can spoil an answer, but cannot make a card miss a block, so none is sent again
-    mutants:
-      - 'pcb == R_ACK «| → &» self._number'
-      - 'self._number «^ → &» 1 and sending'
-      - '._number ^ «1 → 2» and sending =='
-      - '1 and sending «== → !=» recovery != first'
-      - 'sending == recovery «!= → ==» first:'
-      - 'sending = «first → None»'
   - unspecified: a card that asks for more time without end
     mutants: ['raise AirFailure(«Status.TIMEOUT → None»)']
-pn532/iso_dep.py IsoDep._exchange:
-  - elsewhere: waiting without limit for a card that is another served chip
-    mutants:
-      - ': bool = «False → True») -> Process'
-      - ', extended=«extended → None»)'
-      - '._timeout, «extended=extended) → )»'
 pn532/iso_dep.py IsoDep._accept:
   - equivalent: the NAD and the data are joined again
     mutants: ['start = «1 → 2» if pcb &']
@@ -995,8 +844,6 @@ pn532/jewel.py Jewel._translate:
 pn532/jewel.py find:
   - equivalent: None is as false as False
     mutants: [', crc=«False → None»)']
-  - gap: the bench has no Jewel that answers RID with a wrong length
-    mutants: ['raise AirFailure(«Status.BAD_FORMAT → None»)']
 pn532/miscellaneous.py write_register:
   - equivalent: the lengths are equal, or are allowed to differ either way
     mutants: [', strict=«True → None»):', '3], «strict=True) → )»:', ', strict=«True → False»):']
@@ -1071,7 +918,7 @@ pn532/radio.py Radio.check_current:
     mutants: ['.switch(«False → None»)']
 pn532/radio.py Radio.tune:
   - unspecified: bits of the CIU's registers that the manual leaves to the data sheet (P-26)
-    mutants: ['mode.rx «<< → >>» 4', '.rx << «4 → 5»', 'MANUAL_RCV] &= «~reg → reg».PARITY_OFF']
+    mutants: ['.rx << «4 → 5»', 'MANUAL_RCV] &= «~reg → reg».PARITY_OFF']
 pn532/radio.py Radio.begin_activation:
   - equivalent: None is as false as False
     mutants: ['.set_cipher(«False → None»)']
@@ -1098,33 +945,13 @@ pn532/radio.py Radio.transmit:
       - 'if answers else «0 → 1»)'
       - 'self.busy «+= → =» TURNAROUND + size'
 pn532/radio.py Radio.collect:
-  - elsewhere: waiting for a target that is another served chip
-    mutants:
-      - ': bool = «False → True»'
-      - 'if frame is «not → » None and ( (2)'
-      - 'if «not → » (yield Wait'
-      - ', None if «extended → (extended) and False» else timeout,'
-      - ', None if «extended → (extended) or True» else timeout,'
-      - '«break → return» (2)'
+  - elsewhere: only a Type B poll takes this default, and no second chip answers Type B
+    mutants: [': bool = «False → True»']
   - elsewhere: only a served reader tells the host's time from the device's
     mutants:
-      - 'stirred, None «if extended else timeout → », on_host='
       - ', on_host=«True → None»)):'
-      - '.stirred, «None if extended else timeout, → » on_host=True'
       - 'else timeout, «on_host=True) → )»):'
       - ', on_host=«True → False»)):'
-pn532/radio.py Radio.hear:
-  - elsewhere: waiting for a target that is another served chip
-    mutants:
-      - ': bool = «False → True»'
-      - ', extended=«extended → None»)))'
-      - ', timeout, «extended=extended) → )»))'
-pn532/radio.py Radio.exchange:
-  - elsewhere: waiting for a target that is another served chip
-    mutants:
-      - ': bool = «False → True») -> Process'
-      - ', extended=«extended → None»)))'
-      - ', timeout, «extended=extended) → )»))'
 pn532/radio.py Radio.persist:
   - unseen: endless retries find the same; only the model's processor time differs
     mutants:
@@ -1135,9 +962,6 @@ pn532/radio.py Radio.persist:
       - '% _TRIES_BEFORE_RESTING == «0 → 1»:'
       - '.rest(«stirrings → None»)'
       - 'stirrings = «self.field.stirrings → None»'
-pn532/radio.py check_damage:
-  - gap: no tag gives a frame of exactly 262 or 263 bytes before its CRC
-    mutants: ['.data) «> → >=» MAX_PAYLOAD + 2', '> MAX_PAYLOAD + «2 → 3»:']
 pn532/raw.py communicate:
   - unspecified: InCommunicateThru with no data
     mutants: ['data) if «data → (data) or True» else None']
@@ -1159,8 +983,6 @@ pn532/raw.py incoming:
       - '.collision + «1 → 2») & 0x1F'
       - '1) & «0x1F → 32»'
       - 'data) % «8 → 9»'
-  - gap: no tag gives a frame that is too long only with its CRC or its parity bits
-    mutants: ['raise AirFailure(«Status.BUFFER_TOO_SMALL → None»)']
 pn532/raw.py read_register:
   - unspecified: the CIU's registers beyond what host software is known to use (P-26)
     mutants: ['.fifo else «0 → 1»']
@@ -1247,12 +1069,6 @@ pn532/target.py tg_get_data:
 pn532/target.py tg_set_meta_data:
   - equivalent: None is as false as False
     mutants: [', ends=«False → None»)']
-pn532/target.py _start_byte:
-  - gap: no scenario has a raw frame that starts with F0 at 212 kbps, where it is a length
-    mutants: ['mode_register] & «0x70 → 113»']
-pn532/target.py tg_get_initiator_command:
-  - gap: no scenario has a raw frame that starts with F0 at 212 kbps, where it is a length
-    mutants: ['(chip, «reg.RX_MODE → None»))']
 pn532/transport.py (module):
   - unspecified: a target that asks for more time without end
     mutants: ['MAX_BLOCKS_WITHOUT_PROGRESS = «256 → 257»']
@@ -1276,16 +1092,11 @@ pn532/transport.py Transport.exchange:
     mutants: ['._take(«(yield from self.send(Block(None))) → None»)', '.send(«Block(None) → None»)))']
   - unseen: the next part is fetched sooner, and the host gets the same
     mutants: ['._unread) «< → <=» room:']
-pn532/transport.py Transport._send_chain:
-  - gap: the bench has no target that answers in the middle of a chain, or acknowledges its end
-    mutants: ['raise AirFailure(«Status.BAD_FORMAT → None»)']
 pn532/transport.py Transport._take:
   - equivalent: None is as false as False
     mutants: ['._receiving = «False → None»']
   - equivalent: it is not read for an acknowledgement, or is set again at once
     mutants: ['._receiving = «False → True»']
-  - gap: the bench has no target that answers in the middle of a chain, or acknowledges its end
-    mutants: ['data is None «or → and» (block.', 'raise AirFailure(«Status.BAD_FORMAT → None»)']
 pn532/type_a.py (module):
   - unspecified: bit 0 of SEL_RES in the choice of a family
     mutants: ['= 0x04, «0x08 → 9», 0x20,', ', 0x20, «0x40 → 65»']
@@ -1301,13 +1112,8 @@ pn532/type_a.py TypeA.wake:
 pn532/type_a.py TypeA._mifare:
   - unspecified: bytes after the address of a read or a restore (P-48)
     mutants: ['data[:«2 → 3»]),', '(4, «b"\x00") → )»)', '6].«ljust → rjust»(4,', '[2:«6 → 7»].ljust']
-  - gap: the bench has no tag that misbehaves in just this stage
-    mutants: ['raise AirFailure(«Status.BAD_FORMAT → None») (2)']
   - unspecified: how long a command takes, below the manual's time-outs
     mutants: ['radio.busy «+= → =» _PROGRAMMING_TIME', 'radio.busy «+= → -=» _PROGRAMMING_TIME']
-pn532/type_a.py TypeA._expect_ack:
-  - gap: the bench has no tag that misbehaves in just this stage
-    mutants: ['payload_of(«heard → None»)']
 pn532/type_a.py TypeA._authenticate:
   - unspecified: how long a command takes, below the manual's time-outs
     mutants: ['radio.busy «+= → =» _AUTHENTICATION_TIME', 'radio.busy «+= → -=» _AUTHENTICATION_TIME']
@@ -1320,20 +1126,12 @@ pn532/type_a.py TypeA._authenticate:
 pn532/type_a.py find:
   - equivalent: every caller gives it
     mutants: ['= b"« → XXXX»", *']
-pn532/type_a.py _select:
-  - gap: the bench has no tag that misbehaves in just this stage
-    mutants: ['raise AirFailure(«Status.BIT_COUNT → None»)', 'raise AirFailure(«Status.BAD_FORMAT → None»)']
 pn532/type_a.py _resolve_collisions:
   - equivalent: None is as false as False
     mutants: [', crc=«False → None»), PROBE_TIMEOUT']
-  - gap: the bench has no tag that misbehaves in just this stage
-    mutants: ['heard.collision «< → <=» 32:', '.collision < «32 → 33»:']
 pn532/type_b.py TypeB.attach:
   - equivalent: an ATQB has 12 bytes
     mutants: ['[10:«12 → 13»]']
-pn532/type_b.py _request:
-  - gap: the bench has no card whose ATQB has only a wrong length, or only a wrong first byte
-    mutants: [') != 12 «or → and» atqb[0']
 pn532/type_b.py find:
   - unspecified: an ATTRIB_RES of over 100 bytes
     mutants: ['answer[:«100 → 101»]']
