@@ -53,7 +53,7 @@ Feature: Frames on the serial line
   Scenario: A frame sent while the reader is busy is not taken
     # The first frame blinks the red LED for 200 ms. The second would turn both LEDs on.
     Given the LED state is 00
-    When the host sends the frame 02 6F 09 00 00 00 00 01 00 00 00 FF 00 40 50 04 01 01 01 00 8D 03 02 6F 09 00 00 00 00 02 00 00 00 FF 00 40 0F 04 00 00 00 00 D0 03 and listens for 800 ms
+    When the host sends the frame 02 6F 09 00 00 00 00 01 00 00 00 FF 00 40 50 04 01 01 01 00 8D 03 02 6F 09 00 00 00 00 02 00 00 00 FF 00 40 0F 04 00 00 00 00 D0 03 and listens for 500 ms
     Then the reply is 02 00 00 03 02 80 02 00 00 00 00 01 00/01 00 ?? 90 00 ?? 03
     When the host sends LED and Buzzer Control
     Then the reply is 90 00
