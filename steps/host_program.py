@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, NoReturn
 import pytest
 
 from nfcspec.link.reference import ReferenceLink
-from nfcspec.models import find_model
+from nfcspec.models import Timing, find_model
 from nfcspec.reference.field import Field
 from nfcspec.run.host import Host
 from nfcspec.run.station import Station
 from nfcspec.run.verdicts import Skip, Unmet
-from nfcspec.testing._scene import Scene, Timing
+from nfcspec.testing._scene import Scene
 from nfcspec.testing._sentences import *  # noqa: F403 - pytest-bdd keeps steps in a module's namespace
 
 if TYPE_CHECKING:

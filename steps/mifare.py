@@ -3,6 +3,7 @@
 from Crypto.Cipher import DES3
 from pytest_bdd import given, step, then, when
 
+from nfcspec.hexbytes import to_hex
 from nfcspec.run import procedures
 from nfcspec.run.host import Host
 from nfcspec.run.stage import Stage
@@ -89,4 +90,4 @@ def key_accepted(host: Host) -> None:
 def proof_is_right(host: Host, grounds: Grounds) -> None:
     cipher = DES3.new(_ultralight_c_key(host), DES3.MODE_CBC, host.values["answer"][-8:])
     wanted = cipher.encrypt(_turned(HOST_CHALLENGE))
-    host.require("the tag's proof", host.values["proof"].hex(" ").upper(), wanted.hex(" ").upper(), grounds)
+    host.require("the tag's proof", to_hex(host.values["proof"]), to_hex(wanted), grounds)

@@ -1,4 +1,4 @@
-"""The reader models and the tag kinds, by the names that users type."""
+"""The names that every layer shares: reader models, tag kinds, risks, bases and timings."""
 
 from typing import Literal, NamedTuple
 
@@ -9,6 +9,12 @@ Framing = Literal["acr122-serial", "pn532", "apdu"]
 
 Risk = Literal["writes", "irreversible", "hardware"]
 RISKS: tuple[Risk, ...] = ("writes", "irreversible", "hardware")
+
+Basis = Literal["datasheet", "erratum", "observed", "assumed"]
+"""What an expectation rests on."""
+
+Timing = Literal["instant", "real"]
+"""Whether a served reader takes its wire and device time."""
 
 
 class Model(NamedTuple):

@@ -7,13 +7,12 @@ from typing import Literal
 
 from msgspec import Struct, field
 
-from nfcspec.models import Risk
+from nfcspec.models import Basis, Risk
 
 FORMAT = 1
 
 Verdict = Literal["pass", "fail", "deviation", "inconclusive", "skipped", "error"]
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "deviation", "inconclusive", "skipped", "error")
-Basis = Literal["datasheet", "erratum", "observed", "assumed"]
 Result = Literal["conformant", "not-conformant", "incomplete"]
 Cause = Literal["bench", "unmet", "tag", "gate", "operator", "precondition", "stopped", "unused"]
 """Why a scenario was skipped or inconclusive.

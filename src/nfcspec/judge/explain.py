@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import msgspec
 from msgspec import Struct
 
+from nfcspec.hexbytes import to_hex
 from nfcspec.judge.atr import atr_parts, card_in
 from nfcspec.judge.frames import around, parts_of_signal
 from nfcspec.judge.traffic import Seen
@@ -77,7 +78,7 @@ def explain(seen: Seen) -> Explanation:
 
 
 def _hex(data: bytes, unknown: frozenset[int]) -> str:
-    return show_masked(data, unknown) if unknown else data.hex(" ").upper()
+    return show_masked(data, unknown) if unknown else to_hex(data)
 
 
 def _explain_message(message: Message, payload: Payload | None, inner: list[Part]) -> Explained:

@@ -15,6 +15,7 @@ from nfcspec.reference.air import Tag
 from nfcspec.reference.clock import Clock
 from nfcspec.reference.field import Field
 from nfcspec.reference.pn532 import Chip, Hsu
+from nfcspec.reference.pn532.miscellaneous import BAUD_RATES as HSU_BAUD_RATES
 from nfcspec.reference.sam import DEFAULT_ATR, Sam
 
 _OPTIONS = {
@@ -26,7 +27,6 @@ _OPTIONS = {
     "pn532": ("baud", "chip"),
 }
 _CHIP_VERSIONS = {"1.4": PN532_1_4, "1.6": PN532_1_6}
-_HSU_BAUD_RATES = (9600, 19200, 38400, 57600, 115200, 230400, 460800, 921600, 1288000)
 _ATR_SIZES = range(2, 34)
 
 
@@ -78,7 +78,7 @@ class Bench:
             raise UsageError(f"firmware {firmware} and chip={options['chip']} disagree: a pn532 is its chip")
         board = Pn532Board(Chip(self.field, _chip_version(version)))
         board.firmware = version
-        board.baud = _baud(options, _HSU_BAUD_RATES, board.baud)
+        board.baud = _baud(options, HSU_BAUD_RATES, board.baud)
         return board
 
     def _acr122(self, model: str, name: str | None, options: Mapping[str, str]) -> Reader:

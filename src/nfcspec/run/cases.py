@@ -16,10 +16,10 @@ from pytest_bdd.gherkin_parser import Scenario as GherkinScenario
 
 from nfcspec.errors import UsageError
 from nfcspec.files import legible, read_text
-from nfcspec.models import RISKS, Risk, find_model, find_tag_kinds
+from nfcspec.models import RISKS, Basis, Risk, find_model, find_tag_kinds
 from nfcspec.spec.document import firmware_range
 from nfcspec.spec.load import slug
-from nfcspec.spec.schema import Basis, Scope
+from nfcspec.spec.schema import Scope
 
 TAG_STEP = r"an? (?P<kinds>(?!empty field).+?) in the field(?:, with these samples:)?"
 EMPTY_STEP = "an empty field"

@@ -1,7 +1,7 @@
 """What an expectation rests on, which decides whether it can fail a device."""
 
 from nfcspec.errors import UsageError
-from nfcspec.record import Basis
+from nfcspec.models import Basis
 from nfcspec.run.cases import Case
 from nfcspec.spec.sentences import Grounds
 from nfcspec.spec.suite import DeviceSpec

@@ -7,7 +7,8 @@ from nfcspec.device.trace import Reply
 from nfcspec.errors import UsageError, suggest
 from nfcspec.hexbytes import to_hex
 from nfcspec.judge.layouts import layouts_of
-from nfcspec.record import Basis, Exchange, Mismatch, Picture
+from nfcspec.models import Basis
+from nfcspec.record import Exchange, Mismatch, Picture
 from nfcspec.run.comparison import Accepted, Comparison
 from nfcspec.run.difference import parts_of
 from nfcspec.run.grounds import resolve, weakest

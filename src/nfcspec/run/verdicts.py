@@ -1,6 +1,7 @@
 """The ways in which a scenario can end early."""
 
-from nfcspec.record import Basis, Cause
+from nfcspec.models import Basis
+from nfcspec.record import Cause
 
 
 class Stop(Exception):

@@ -73,6 +73,13 @@ def classify_frame(frame: acr122_serial.Message, context: Context) -> list[Hazar
     return [] if plain else [unknown(f"the unknown message type {frame.type:02X}")]
 
 
+def signal_seconds(apdu: bytes) -> float:
+    """How long an LED or buzzer command runs: T1 plus T2, in tenths, for each repetition. 0 for any other."""
+    if apdu.startswith((b"\xff\x00\x40", b"\xff\x00\x42")) and len(apdu) >= 8:
+        return (apdu[5] + apdu[6]) * apdu[7] / 10
+    return 0.0
+
+
 def _classify_apdu(apdu: bytes, context: Context) -> list[Hazard]:
     if apdu[:1] != b"\xff":
         if context.model.name in SELF_POLLING:
@@ -90,7 +97,7 @@ def _classify_apdu(apdu: bytes, context: Context) -> list[Hazard]:
     if instruction == 0x82:
         return _hardware("a key for a reserved kind of storage") if p1 else []
     if instruction == 0 and p1 in (0x40, 0x42):
-        long = len(apdu) >= 8 and (apdu[5] + apdu[6]) * apdu[7] / 10 > LONGEST_SIGNAL
+        long = signal_seconds(apdu) > LONGEST_SIGNAL
         return _hardware("over a minute of blinking or beeping, which cannot be cancelled") if long else []
     if instruction == 0 and p1 == 0x44:
         followed = p2 <= 1 and context.follows_baud and context.model.framing != "apdu"

@@ -10,14 +10,14 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable
-from typing import Literal, Protocol, TypeVar
+from typing import Protocol, TypeVar
 
 from nfcspec.errors import DeviceError
+from nfcspec.models import Timing
 from nfcspec.reference.clock import Clock
 from nfcspec.terminal import printable
 
 T = TypeVar("T")
-Timing = Literal["instant", "real"]
 Callback = Callable[[], object]
 
 _LONGEST_WAIT = 3600.0

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import NamedTuple, Self, TypeVar
 
 from nfcspec.errors import NfcspecError, UsageError
-from nfcspec.models import find_model
+from nfcspec.models import Timing, find_model
 from nfcspec.reference.bench import Bench
 from nfcspec.reference.faults import FaultyStreamReader, parse_faults, with_faults
 from nfcspec.serve.control import ControlServer
-from nfcspec.serve.loop import Loop, Timing
+from nfcspec.serve.loop import Loop
 from nfcspec.serve.sockets import parse_listen
 from nfcspec.serve.stations import PcscStation, SerialStation, Station
 from nfcspec.serve.table import Table

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 import msgspec
 
-from nfcspec.models import tag_phrase
+from nfcspec.models import Basis, tag_phrase
 from nfcspec.spec import schema
 from nfcspec.spec.document import Document
 from nfcspec.spec.load import slug
@@ -117,7 +117,7 @@ def _bounds(key: str, command: schema.Command) -> Iterator[_Scenario]:
             yield _Scenario(path, title, command.source, [f"command/{key}"], trial, steps)
 
 
-def _grounds(basis: schema.Basis, errata: list[str]) -> str:
+def _grounds(basis: Basis, errata: list[str]) -> str:
     stated = f" ({basis})" if basis in ("observed", "assumed") else ""
     return stated + (f" (erratum {', '.join(errata)})" if errata else "")
 

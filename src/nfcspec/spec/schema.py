@@ -7,11 +7,9 @@ from typing import Literal
 
 from msgspec import Struct, field
 
-from nfcspec.models import Risk
+from nfcspec.models import Basis, Risk
 
 FORMAT = 1
-
-Basis = Literal["datasheet", "erratum", "observed", "assumed"]
 
 
 class Shape(Struct, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):

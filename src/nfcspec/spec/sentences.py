@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from nfcspec.errors import UsageError
 from nfcspec.hexbytes import parse_hex
+from nfcspec.models import Basis
 from nfcspec.spec.document import split_header
 from nfcspec.spec.pattern import Pattern, pattern
-from nfcspec.spec.schema import Basis
 from nfcspec.wire.acr122_serial import DATA_OFFSET
 
 REFUSAL = "a refusal"

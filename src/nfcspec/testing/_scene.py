@@ -5,9 +5,10 @@ import subprocess
 import sys
 from abc import ABC, abstractmethod
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, NoReturn, cast
+from typing import TYPE_CHECKING, NoReturn, cast
 
 from nfcspec.errors import UsageError
+from nfcspec.models import Timing
 from nfcspec.reference.field import Field
 from nfcspec.reference.tags import ReferenceTag
 
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
     from nfcspec.testing._program import Program
     from nfcspec.testing._reader import Reader
 
-Timing = Literal["instant", "real"]
 DEFAULT_LIMIT = 30
 
 

@@ -13,14 +13,14 @@ from pytest_bdd import given, parsers, then, when
 from pytest_bdd.parser import Feature
 
 from nfcspec.errors import UsageError, suggest
-from nfcspec.models import find_tag_kinds
+from nfcspec.models import Timing, find_tag_kinds
 from nfcspec.reference.clock import Clock
 from nfcspec.reference.field import Field
 from nfcspec.reference.tags import build_tag
 from nfcspec.run.cases import EMPTY_STEP, TAG_STEP
 from nfcspec.testing import Indicator, Reader
 from nfcspec.testing._fixture import readers_of_a_test
-from nfcspec.testing._scene import Scene, Timing
+from nfcspec.testing._scene import Scene
 from nfcspec.testing._sentences import *  # noqa: F403 - pytest-bdd keeps steps in a module's namespace
 
 _FOLDER = pytest.StashKey[Path]()
